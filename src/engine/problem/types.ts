@@ -1,0 +1,51 @@
+import type { Expr } from '../expression/tree.ts';
+
+/** A constraint in standard form: `expression ≤ 0` or `expression = 0`. */
+export interface Constraint {
+  kind: 'inequality' | 'equality';
+  expression: Expr;
+  line: number;
+  /** Present when the constraint only limits one variable by a number. */
+  bound?: { variable: number; side: 'lower' | 'upper'; value: number };
+}
+
+/** A message about a place in the text. Lines and columns count from 1. */
+export interface Diagnostic {
+  message: string;
+  line: number;
+  column: number;
+  length: number;
+  suggestion?: string;
+}
+
+export interface Problem {
+  sense: 'minimize' | 'maximize';
+  variables: string[];
+  objective: Expr;
+  /** In the order written. The i-th is called gᵢ or hᵢ by its kind, so no index is used twice. */
+  constraints: Constraint[];
+  /** Always complete: where the text gives none, a point chosen from the bounds. */
+  start: number[];
+  startGiven: boolean;
+  /** Readings that the user may not expect, such as `xy` taken as a product. */
+  notes: Diagnostic[];
+}
+
+export type ParseResult = { ok: true; problem: Problem } | { ok: false; error: Diagnostic };
+
+/** A problem compiled for speed. Output 0 is f as written; output i is the i-th constraint. */
+export interface Model {
+  problem: Problem;
+  /** Fills `outputs`. A formula with no value at x gives NaN or an infinity; nothing throws. */
+  evaluate(x: ArrayLike<number>, outputs: Float64Array): void;
+  /**
+   * Writes Σ weights[i] ∇outputs[i] at the point last evaluated. An output of weight 0 adds
+   * nothing, even where its derivative is undefined.
+   */
+  gradient(weights: ArrayLike<number>, gradient: Float64Array): void;
+  /**
+   * Evaluates `count` points at once. Each variable is a row of values, or one number for all.
+   * Returns a row for each output, valid until the next call.
+   */
+  evaluateRows(variables: readonly (Float64Array | number)[], count: number): Float64Array[];
+}
