@@ -1,0 +1,104 @@
+import * as v from 'valibot';
+import { METHOD_NAMES } from '../engine/methods/index.ts';
+import { LIMITS } from '../engine/problem/limits.ts';
+import { parameterProblem } from '../engine/solver/parameterInput.ts';
+import { type ParameterName, SLIDER_NAMES } from '../engine/solver/settings.ts';
+import type { Settings } from '../engine/solver/types.ts';
+
+export const SCENARIO_VERSION = 1;
+export const MOST_PINS = 4;
+
+export const VIEWS = ['explore', 'sensitivity', 'compare', 'lessons'] as const;
+export const DETAILS = ['table', 'convergence', 'certificate', 'paper'] as const;
+export const OUTCOMES = [
+  'iterations',
+  'evaluations',
+  'violation',
+  'f',
+  'error',
+  'condition',
+] as const;
+
+const finite = v.pipe(v.number(), v.finite());
+const index = v.pipe(v.number(), v.integer(), v.minValue(0));
+const identifier = v.pipe(v.string(), v.maxLength(60));
+const range = v.pipe(
+  v.tuple([finite, finite]),
+  v.check(([low, high]) => low < high && high - low < 1e101, 'A range must run from low to high.'),
+);
+
+const parameter = (name: ParameterName): v.GenericSchema<number> =>
+  v.pipe(
+    finite,
+    v.check(
+      (value) => parameterProblem(name, value) === null,
+      (issue) => parameterProblem(name, issue.input) ?? '',
+    ),
+  );
+
+const settings: v.GenericSchema<Settings> = v.object({
+  method: v.picklist(METHOD_NAMES),
+  k: parameter('k'),
+  epsilon: parameter('epsilon'),
+  rho: parameter('rho'),
+  N: parameter('N'),
+  eta: parameter('eta'),
+  tolerance: parameter('tolerance'),
+  equalities: v.picklist(['smoothed', 'unsmoothed']),
+  shift: v.union([v.literal('auto'), finite]),
+  global: v.boolean(),
+  start: v.nullable(v.pipe(v.array(finite), v.maxLength(LIMITS.variables))),
+});
+
+/** Format version 1. A field added later needs a default here, so that old links still open. */
+export const scenarioSchema = v.object({
+  version: v.literal(SCENARIO_VERSION),
+  /** The gallery entry this began as: the source of its own parameters and best known value. */
+  origin: v.nullable(identifier),
+  problem: v.string(),
+  settings,
+  view: v.picklist(VIEWS),
+  /** The selected outer iteration j, from 1. Past the end of the run it means the last. */
+  step: v.pipe(index, v.minValue(1)),
+  /** The selected BFGS step of that iteration; null for its result. */
+  innerStep: v.nullable(index),
+  curve: v.picklist(['value', 'slope', 'difference']),
+  field: v.picklist(['smoothed', 'exact', 'objective']),
+  surface: v.boolean(),
+  axes: v.tuple([index, index]),
+  zoom: v.nullable(v.object({ x: range, y: range })),
+  details: v.picklist(DETAILS),
+  /** The runs in Compare; null for the opening comparison, which follows the sliders. */
+  pins: v.nullable(v.pipe(v.array(settings), v.maxLength(MOST_PINS))),
+  sweep: v.object({
+    kind: v.picklist(['one', 'two', 'starts', 'path']),
+    x: v.picklist(SLIDER_NAMES),
+    y: v.picklist(SLIDER_NAMES),
+    outcome: v.picklist(OUTCOMES),
+  }),
+  lesson: v.nullable(v.object({ id: identifier, step: index })),
+});
+
+/** Everything that decides what is shown. */
+export type Scenario = v.InferOutput<typeof scenarioSchema>;
+
+export function createScenario(problem: string, chosen: Settings): Scenario {
+  return {
+    version: SCENARIO_VERSION,
+    origin: null,
+    problem,
+    settings: chosen,
+    view: 'explore',
+    step: 1,
+    innerStep: null,
+    curve: 'value',
+    field: 'smoothed',
+    surface: false,
+    axes: [0, 1],
+    zoom: null,
+    details: 'table',
+    pins: null,
+    sweep: { kind: 'one', x: 'rho', y: 'epsilon', outcome: 'iterations' },
+    lesson: null,
+  };
+}
