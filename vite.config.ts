@@ -1,12 +1,60 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig, mergeConfig, type ViteUserConfig } from 'vitest/config';
+import { contentSecurityPolicy, sitePolicy } from './.scripts/vite/contentSecurityPolicy.ts';
+import { singleFile } from './.scripts/vite/singleFile.ts';
+import { woff2Only } from './.scripts/vite/woff2Only.ts';
 
-export default defineConfig({
+const LICENSES = { fileName: 'third-party-licenses.md' };
+
+const app = (): ViteUserConfig => ({
   base: './',
-  plugins: [react()],
+  plugins: [react(), woff2Only()],
   // Plotly's dependencies expect Node's `global`.
   define: { global: 'globalThis' },
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1500 },
+});
+
+const site = (): ViteUserConfig => ({
+  plugins: [
+    contentSecurityPolicy('index.html', sitePolicy),
+    VitePWA({
+      strategies: 'injectManifest',
+      srcDir: 'src/ui/offline',
+      filename: 'serviceWorker.ts',
+      injectRegister: false,
+      manifest: false,
+      injectManifest: {
+        rollupFormat: 'iife',
+        globPatterns: ['**/*'],
+        maximumFileSizeToCacheInBytes: 10_000_000,
+      },
+    }),
+  ],
+  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1500, license: LICENSES },
+});
+
+const singlePage = (): ViteUserConfig => ({
+  plugins: [singleFile('penalty-lab.html')],
+  build: { outDir: 'dist', emptyOutDir: false, copyPublicDir: false, modulePreload: false },
+});
+
+/** The command and the library, with their dependencies bundled in. */
+const node = (): ViteUserConfig => ({
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/node',
+    copyPublicDir: false,
+    license: LICENSES,
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts', index: 'src/engine/index.ts' },
+      output: { chunkFileNames: 'chunks/[name].js' },
+    },
+  },
+});
+
+const unitTests = (): ViteUserConfig => ({
   test: {
     testTimeout: 60_000,
     projects: [
@@ -22,4 +70,10 @@ export default defineConfig({
       },
     ],
   },
+});
+
+export default defineConfig(({ command, mode }) => {
+  if (command === 'serve') return mergeConfig(app(), unitTests());
+  if (mode === 'node') return node();
+  return mergeConfig(app(), mode === 'single-file' ? singlePage() : site());
 });

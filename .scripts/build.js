@@ -1,0 +1,5 @@
+import { ensureDependencies } from './dependencies.js';
+import { buildEverything } from './targets.js';
+
+ensureDependencies();
+buildEverything();
