@@ -1,0 +1,43 @@
+import { compileProblem } from '../engine/problem/compile.ts';
+import { parseProblem } from '../engine/problem/parse.ts';
+import { whyNotApplicable } from '../engine/solver/applicability.ts';
+import { DEFAULT_SETTINGS } from '../engine/solver/settings.ts';
+import { solve } from '../engine/solver/solve.ts';
+import type { Settings, Status } from '../engine/solver/types.ts';
+import { looksLikeScenario, readScenario } from '../scenario/file.ts';
+import type { SolveRequest } from './arguments.ts';
+import { showDiagnostic } from './diagnostic.ts';
+import { InputError } from './inputError.ts';
+import { jsonReport } from './jsonReport.ts';
+import { inputName, readInput } from './readInput.ts';
+import { print, type Streams } from './terminal.ts';
+import { textReport } from './textReport.ts';
+
+export async function solveFile(request: SolveRequest, streams: Streams): Promise<Status> {
+  const name = inputName(request.file);
+  const saved = unpack(name, await readInput(request.file, streams.stdin));
+
+  const parsed = parseProblem(saved.problem);
+  if (!parsed.ok) throw new InputError(`${name}: ${showDiagnostic(saved.problem, parsed.error)}`);
+  const { problem } = parsed;
+  for (const note of problem.notes) {
+    print(streams.stderr, `note: ${name}: ${showDiagnostic(saved.problem, note)}`);
+  }
+
+  const model = compileProblem(problem);
+  const settings = { ...saved.settings, ...request.settings };
+  const obstacle = whyNotApplicable(model, settings);
+  if (obstacle) throw new InputError(`${name}: ${obstacle}`);
+
+  const run = solve(model, settings, { recordSteps: false });
+  print(streams.stdout, request.json ? jsonReport(problem, run) : textReport(problem, run));
+  return run.status;
+}
+
+/** A file holds either a saved scenario or the bare text of a problem. */
+function unpack(name: string, text: string): { problem: string; settings: Settings } {
+  if (!looksLikeScenario(text)) return { problem: text, settings: DEFAULT_SETTINGS };
+  const opened = readScenario(text);
+  if (!opened.ok) throw new InputError(`${name}: ${opened.message}`);
+  return opened.scenario;
+}
