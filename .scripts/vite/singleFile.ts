@@ -21,6 +21,26 @@ function inlineIcon(): Plugin {
   };
 }
 
+/** The file travels alone, so it carries its libraries' licences in a closing comment. */
+function inlineLicenses(pageName: string): Plugin {
+  const fileName = 'licenses.md';
+  return {
+    name: 'inline-licenses',
+    enforce: 'post',
+    config: () => ({ build: { license: { fileName } } }),
+    generateBundle: {
+      order: 'post',
+      handler(_options, bundle) {
+        const [page, licenses] = [bundle[pageName], bundle[fileName]];
+        if (page.type !== 'asset' || licenses.type !== 'asset') this.error('Expected two assets.');
+        const text = String(licenses.source).replace(/--!?>/g, '');
+        page.source = `${String(page.source)}<!--\n${text}\n-->\n`;
+        delete bundle[fileName];
+      },
+    },
+  };
+}
+
 /** Puts scripts, styles, fonts, worker and icon into one page: file:// lets it load little else. */
 export function singleFile(fileName: string): Plugin[] {
   return [
@@ -33,5 +53,6 @@ export function singleFile(fileName: string): Plugin[] {
     inlineIcon(),
     viteSingleFile({ outputFileName: fileName }),
     contentSecurityPolicy(fileName, singleFilePolicy),
+    inlineLicenses(fileName),
   ];
 }
