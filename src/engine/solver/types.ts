@@ -57,9 +57,41 @@ export interface InnerStep {
   evaluations: number;
 }
 
-export interface Safeguard {
-  kind: string;
-}
+/** A departure from plain Algorithm 3.1. docs/method.md gives the trigger of each. */
+export type Safeguard =
+  /** A formula had no value or no slope at the start, so the run began at `to`. */
+  | { kind: 'moved-start'; to: number[] }
+  /** f + c came too near 0, so c was raised. */
+  | { kind: 'shift'; from: number; to: number }
+  /** The solve ran away from the feasible region, and was repeated with short steps and this ρ. */
+  | { kind: 'retry'; from: number; to: number }
+  /** Steep formulas were scaled down, by the factors in the iteration's subproblem. */
+  | { kind: 'scaling' }
+  /** BFGS stopped short of a stationary point, and was started again. */
+  | { kind: 'restart' }
+  /** These variables were held at the edge of a formula's domain while the others moved. */
+  | { kind: 'held'; variables: number[] }
+  /** The point was stationary but no minimum: a small push led lower. */
+  | { kind: 'nudge' }
+  /** The violation had stopped falling, and a solve from a feasible point led lower. */
+  | { kind: 'restoration' }
+  /** One of the global search's other starts led lower than the local solve. */
+  | { kind: 'multistart'; starts: number };
+
+/** Why an inner solve ended. */
+export type InnerStop =
+  /** The gradient of the subproblem vanished. */
+  | 'stationary'
+  /** No step lowers the value in double precision: the usual end on a kink or in a thin band. */
+  | 'no-progress'
+  /** Every step downhill leaves the domain of a formula. */
+  | 'domain-edge'
+  /** x, the violation or −f grew without limit. */
+  | 'runaway'
+  /** f + c reached 0, where (f + c)^k stops following f. */
+  | 'floor'
+  | 'step-limit'
+  | 'work-limit';
 
 export interface Iteration {
   j: number;
@@ -76,12 +108,17 @@ export interface Iteration {
   multipliers: number[];
   /** The stationarity residual that `converged` is judged by. */
   residual: number;
+  /** Σ μᵢ|gᵢ| over constraints with room to spare: about how far they keep f from its optimum. */
+  gap: number;
   /** Evaluations in this iteration, and since the run began. */
   evaluations: number;
   totalEvaluations: number;
   subproblem: Subproblem;
-  /** The inner path, from the point where this solve began to x. */
+  /** The inner path, from the point where this solve began to x. A long one is thinned evenly. */
   steps: InnerStep[];
+  /** The number of BFGS steps on that path, recorded or not. */
+  stepCount: number;
+  stop: InnerStop;
   safeguards: Safeguard[];
 }
 
@@ -99,4 +136,6 @@ export interface Run {
   start: { x: number[]; f: number };
   /** Empty when no subproblem could be set up. */
   iterations: Iteration[];
+  /** Why `iterations` is empty, as a sentence. */
+  refusal?: string;
 }

@@ -1,0 +1,87 @@
+import type { Model } from '../problem/types.ts';
+import { Bfgs, type BfgsOptions } from './bfgs.ts';
+import { Evaluator } from './evaluator.ts';
+import { Landscape } from './landscape.ts';
+import { buildMerit } from './merit.ts';
+import { createRandom } from './random.ts';
+import { assessStationarity, type Stationarity } from './stationarity.ts';
+import { Trace } from './trace.ts';
+import type { InnerStop, Safeguard, Subproblem } from './types.ts';
+import { toArray } from './vectors.ts';
+
+/** What every inner solve of one run shares. */
+export interface Workspace {
+  evaluator: Evaluator;
+  bfgs: Bfgs;
+  random: () => number;
+  tolerance: number;
+  recordSteps: boolean;
+}
+
+export function createWorkspace(model: Model, tolerance: number, recordSteps: boolean): Workspace {
+  const evaluator = new Evaluator(model);
+  return { evaluator, bfgs: new Bfgs(evaluator.n), random: createRandom(), tolerance, recordSteps };
+}
+
+/** One inner solve and where it ended. */
+export interface Attempt extends Stationarity {
+  subproblem: Subproblem;
+  options: BfgsOptions;
+  x: number[];
+  /** F_ε at x. */
+  value: number;
+  /** f as written, then each constraint. */
+  outputs: number[];
+  violation: number;
+  stop: InnerStop;
+  trace: Trace;
+  /** What it took to get here from the start of the outer iteration. */
+  safeguards: Safeguard[];
+}
+
+/** Minimises a subproblem by BFGS, with no safeguard. */
+export function attempt(
+  { evaluator, bfgs, recordSteps }: Workspace,
+  subproblem: Subproblem,
+  start: readonly number[],
+  options: BfgsOptions,
+  trace = new Trace(evaluator, recordSteps),
+): Attempt {
+  const merit = buildMerit(evaluator.problem, subproblem);
+  const stop = bfgs.minimise(new Landscape(evaluator, merit), start, options, trace);
+  // A failed line search leaves the model at a point that it rejected.
+  if (stop === 'no-progress' || stop === 'domain-edge') evaluator.evaluate(bfgs.x);
+  const x = toArray(bfgs.x);
+  const { multipliers, residual, gap } = assessStationarity(evaluator, merit, x);
+  return {
+    subproblem,
+    options,
+    x,
+    value: bfgs.value,
+    outputs: toArray(evaluator.outputs),
+    violation: evaluator.violation(),
+    multipliers,
+    residual,
+    gap,
+    stop,
+    trace,
+    safeguards: [],
+  };
+}
+
+/** Whether the solve left for where the subproblem no longer stands for the problem. */
+export function escaped({ stop }: Attempt): boolean {
+  return stop === 'runaway' || stop === 'floor';
+}
+
+/** Whether a second solve of the same subproblem ended lower, by more than its accuracy. */
+export function improves(challenger: Attempt, incumbent: Attempt): boolean {
+  const margin = 1e-9 * Math.abs(incumbent.value) + 1e-10;
+  return !escaped(challenger) && challenger.value < incumbent.value - margin;
+}
+
+/** The challenger, as the result of the incumbent's safeguards and one more. */
+export function succeed(incumbent: Attempt, challenger: Attempt, safeguard: Safeguard): Attempt {
+  const earlier = incumbent.safeguards.filter(({ kind }) => kind !== safeguard.kind);
+  return { ...challenger, options: incumbent.options, safeguards: [...earlier, safeguard] };
+}

@@ -1,0 +1,147 @@
+// Names against Nocedal and Wright, Numerical Optimization, algorithm 6.1:
+//   inverse  H      direction  p = −H∇F      move  s = xₖ₊₁ − xₖ      change  y = ∇Fₖ₊₁ − ∇Fₖ
+
+import type { Landscape } from './landscape.ts';
+import { LineSearch, NOISE } from './lineSearch.ts';
+import type { Trace } from './trace.ts';
+import type { InnerStop } from './types.ts';
+import { dot, steepness } from './vectors.ts';
+
+export interface BfgsOptions {
+  /** Stop when the gradient is this small, relative to the objective's own. */
+  tolerance: number;
+  /** The longest move of a variable in one step, relative to its size. */
+  stride: number;
+  /** The diagonal of H₀; null for the identity. A zero holds its variable still. */
+  diagonal: readonly number[] | null;
+}
+
+export const TEXTBOOK: BfgsOptions = { tolerance: 1e-8, stride: Infinity, diagonal: null };
+
+/** BFGS with its working arrays, so that a run allocates them once. */
+export class Bfgs {
+  /** Where the last solve ended. */
+  readonly x: Float64Array;
+  readonly gradient: Float64Array;
+  value = 0;
+  private readonly inverse: Float64Array;
+  private readonly direction: Float64Array;
+  private readonly move: Float64Array;
+  private readonly change: Float64Array;
+  private readonly scratch: Float64Array;
+  private readonly line: LineSearch;
+
+  constructor(n: number) {
+    this.x = new Float64Array(n);
+    this.gradient = new Float64Array(n);
+    this.inverse = new Float64Array(n * n);
+    this.direction = new Float64Array(n);
+    this.move = new Float64Array(n);
+    this.change = new Float64Array(n);
+    this.scratch = new Float64Array(n);
+    this.line = new LineSearch(n);
+  }
+
+  minimise(
+    landscape: Landscape,
+    start: readonly number[],
+    options: BfgsOptions,
+    trace: Trace,
+  ): InnerStop {
+    const { x, gradient, direction, line, scratch } = this;
+    const n = x.length;
+    for (let i = 0; i < n; i++) x[i] = start[i];
+    this.value = landscape.value(x);
+    landscape.gradient(gradient);
+    trace.begin(x, this.value, gradient);
+    if (!Number.isFinite(this.value + steepness(gradient, x))) return 'domain-edge';
+    landscape.anchor(x);
+    this.resetInverse(options.diagonal);
+
+    let scale = landscape.objectiveSteepness(x, scratch);
+    // An objective that is gentle from the start must not pass for a stationary one.
+    const leastScale = scale > 0 ? Math.min(1, scale) : 1;
+    let flattest = Infinity;
+    let idleSteps = 0;
+
+    for (let count = 0; count < 500 + 100 * n; count++) {
+      const steep = steepness(gradient, x);
+      const small = options.tolerance * landscape.pull();
+      if (steep <= small * Math.max(leastScale, scale)) {
+        scale = landscape.objectiveSteepness(x, scratch);
+        if (steep <= small * Math.max(leastScale, scale)) return 'stationary';
+      }
+      if (steep < flattest / 2) {
+        flattest = steep;
+        idleSteps = 0;
+      }
+      if (idleSteps > n + 2) return line.blocked ? 'domain-edge' : 'no-progress';
+      if (landscape.evaluator.exhausted) return 'work-limit';
+
+      const slope = this.chooseDirection();
+      if (!(slope < 0 && slope > -Infinity)) return 'no-progress';
+      const step = line.search(landscape, x, direction, this.value, slope, options.stride);
+      if (step === 0) return line.blocked ? 'domain-edge' : 'no-progress';
+
+      idleSteps = this.value - line.value > NOISE * Math.abs(this.value) ? 0 : idleSteps + 1;
+      this.accept();
+      trace.add(x, this.value, gradient, step);
+      if (line.alarm) return line.alarm;
+      this.updateInverse();
+    }
+    return 'step-limit';
+  }
+
+  private resetInverse(diagonal: readonly number[] | null): void {
+    const n = this.x.length;
+    this.inverse.fill(0);
+    for (let i = 0; i < n; i++) this.inverse[i * n + i] = diagonal ? diagonal[i] : 1;
+  }
+
+  /** Writes H·v. */
+  private multiply(v: Float64Array, product: Float64Array): void {
+    const { inverse } = this;
+    const n = v.length;
+    for (let i = 0, at = 0; i < n; i++) {
+      let sum = 0;
+      for (let j = 0; j < n; j++) sum += inverse[at++] * v[j];
+      product[i] = sum;
+    }
+  }
+
+  /** Returns the slope along the new direction. */
+  private chooseDirection(): number {
+    const { direction, gradient } = this;
+    this.multiply(gradient, direction);
+    for (let i = 0; i < direction.length; i++) direction[i] = -direction[i];
+    return dot(direction, gradient);
+  }
+
+  private accept(): void {
+    const { x, gradient, move, change, line } = this;
+    for (let i = 0; i < x.length; i++) {
+      move[i] = line.x[i] - x[i];
+      change[i] = line.gradient[i] - gradient[i];
+      x[i] = line.x[i];
+      gradient[i] = line.gradient[i];
+    }
+    this.value = line.value;
+  }
+
+  /** H ← (I − syᵀ/sᵀy) H (I − ysᵀ/sᵀy) + ssᵀ/sᵀy, multiplied out as H + swᵀ + wsᵀ. */
+  private updateInverse(): void {
+    const { inverse, move, change, scratch: w } = this;
+    const n = move.length;
+    const curvature = dot(move, change);
+    // A step that was cut short may show no curvature, and would make H indefinite.
+    if (!(curvature > 0)) return;
+    this.multiply(change, w);
+    const along = (1 + dot(change, w) / curvature) / 2;
+    for (let i = 0; i < n; i++) w[i] = (along * move[i] - w[i]) / curvature;
+    for (let i = 0, at = 0; i < n; i++) {
+      const moveI = move[i];
+      const wI = w[i];
+      for (let j = 0; j < n; j++) inverse[at++] += moveI * w[j] + wI * move[j];
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { dot, norm, projectOut } from './vectors.ts';
+
+/** A least-squares fit of a target by a growing list of columns, as a QR factorisation. */
+class Fit {
+  readonly members: number[] = [];
+  private readonly basis: number[][] = [];
+  private readonly triangle: number[][] = [];
+
+  /** Refuses a column that depends on those it has. */
+  add(member: number, column: readonly number[]): boolean {
+    const rest = [...column];
+    const coordinates = projectOut(rest, this.basis);
+    const length = norm(rest);
+    if (!(length > 1e-10 * norm(column))) return false;
+    this.members.push(member);
+    this.basis.push(rest.map((entry) => entry / length));
+    this.triangle.push([...coordinates, length]);
+    return true;
+  }
+
+  /** Keeps the first `count` columns, and returns the others. */
+  truncate(count: number): number[] {
+    this.basis.length = this.triangle.length = count;
+    return this.members.splice(count);
+  }
+
+  solve(target: readonly number[]): { coefficients: number[]; residual: number[] } {
+    const residual = [...target];
+    const coefficients = projectOut(residual, this.basis);
+    for (let j = coefficients.length - 1; j >= 0; j--) {
+      coefficients[j] /= this.triangle[j][j];
+      for (let i = 0; i < j; i++) coefficients[i] -= this.triangle[j][i] * coefficients[j];
+    }
+    return { coefficients, residual };
+  }
+}
+
+/**
+ * The weights w that bring Σ wⱼ columnⱼ nearest to the target, with wⱼ ≥ 0 unless `signed[j]`
+ * (Lawson and Hanson's active-set method).
+ */
+export function nonNegativeLeastSquares(
+  columns: readonly number[][],
+  signed: readonly boolean[],
+  target: readonly number[],
+): number[] {
+  const weights = columns.map(() => 0);
+  const lengths = columns.map(norm);
+  const tried = [...signed];
+  const fit = new Fit();
+  columns.forEach((column, j) => signed[j] && fit.add(j, column));
+
+  for (let round = 0; round < 3 * target.length + 10; round++) {
+    const { coefficients, residual } = fit.solve(target);
+
+    // Move towards the fit, as far as the first weight that would turn negative.
+    let share = 1;
+    let leaving = -1;
+    fit.members.forEach((j, at) => {
+      if (signed[j] || coefficients[at] >= 0) return;
+      const reach = weights[j] / (weights[j] - coefficients[at]);
+      if (reach < share) [share, leaving] = [reach, at];
+    });
+    fit.members.forEach((j, at) => (weights[j] += share * (coefficients[at] - weights[j])));
+    if (leaving >= 0) {
+      const [dropped, ...later] = fit.truncate(leaving);
+      weights[dropped] = 0;
+      tried[dropped] = share === 0;
+      for (const j of later) if (!fit.add(j, columns[j])) weights[j] = 0;
+      continue;
+    }
+
+    let entering = -1;
+    let bestGain = 1e-10 * norm(residual);
+    columns.forEach((column, j) => {
+      const gain = tried[j] ? 0 : dot(column, residual) / lengths[j];
+      if (gain > bestGain) [bestGain, entering] = [gain, j];
+    });
+    if (entering < 0) break;
+    tried[entering] = true;
+    fit.add(entering, columns[entering]);
+  }
+  return weights.map((weight, j) => (signed[j] ? weight : Math.max(0, weight)));
+}

@@ -1,0 +1,94 @@
+import type { Landscape } from './landscape.ts';
+import type { InnerStop } from './types.ts';
+import { dot, sizeOf } from './vectors.ts';
+
+/** The Wolfe constants c₁ and c₂. */
+const DECREASE = 1e-4;
+const CURVATURE = 0.9;
+
+/** Values closer than this, relative to their size, may differ by rounding alone. */
+export const NOISE = 1e-13;
+
+/** The weak Wolfe search: try a step of 1, double it while too short, then bisect. */
+export class LineSearch {
+  /** The point that the last search accepted, with its gradient and value. */
+  readonly x: Float64Array;
+  readonly gradient: Float64Array;
+  value = 0;
+  /** Whether the last search was cut short by the edge of a formula's domain. */
+  blocked = false;
+  alarm: InnerStop | null = null;
+
+  constructor(n: number) {
+    this.x = new Float64Array(n);
+    this.gradient = new Float64Array(n);
+  }
+
+  /**
+   * Returns the accepted step, or 0 if none lowers the value. No variable moves by more than
+   * `stride` times its size.
+   */
+  search(
+    landscape: Landscape,
+    from: Float64Array,
+    direction: Float64Array,
+    value: number,
+    slope: number,
+    stride: number,
+  ): number {
+    let shortest = Infinity;
+    let longest = Infinity;
+    for (let i = 0; i < from.length; i++) {
+      const speed = Math.abs(direction[i]);
+      shortest = Math.min(shortest, (Number.EPSILON * Math.max(1e-3, Math.abs(from[i]))) / speed);
+      longest = Math.min(longest, (stride * sizeOf(from[i])) / speed);
+    }
+    const noise = NOISE * Math.abs(value);
+    let low = 0;
+    let high = Infinity;
+    let step = Math.min(1, longest);
+    this.blocked = false;
+    this.alarm = null;
+
+    for (;;) {
+      this.moveTo(landscape, from, direction, step);
+      const decreased = this.value <= value + DECREASE * step * slope;
+      // Where rounding hides the decrease, the slope still shows it (Hager and Zhang's test).
+      const hidden = !decreased && this.value <= value + noise && -step * slope <= noise;
+      let newSlope = NaN;
+      if (decreased || hidden) {
+        landscape.gradient(this.gradient);
+        newSlope = dot(this.gradient, direction);
+      }
+      if (!Number.isFinite(newSlope) || (hidden && newSlope > -CURVATURE * slope)) {
+        high = step;
+        this.blocked = decreased || Number.isNaN(this.value);
+      } else {
+        this.alarm = landscape.alarm(this.x);
+        if (this.alarm || newSlope >= CURVATURE * slope || step >= longest) return step;
+        low = step;
+      }
+      if (high - low <= Math.max(shortest, 1e-9 * low)) break;
+      step = high < Infinity ? (low + high) / 2 : Math.min(2 * step, longest);
+      if (step === Infinity) break;
+    }
+
+    // A cusp or the edge of a domain leaves no Wolfe point; the last decrease will do.
+    if (low > 0) {
+      this.moveTo(landscape, from, direction, low);
+      landscape.gradient(this.gradient);
+    }
+    return low;
+  }
+
+  private moveTo(
+    landscape: Landscape,
+    from: Float64Array,
+    direction: Float64Array,
+    step: number,
+  ): void {
+    const { x } = this;
+    for (let i = 0; i < x.length; i++) x[i] = from[i] + step * direction[i];
+    this.value = landscape.value(x);
+  }
+}

@@ -1,0 +1,71 @@
+import { positivePower } from '../../methods/positivePower.ts';
+import { attempt, improves, succeed, type Attempt, type Workspace } from '../attempt.ts';
+import { boxOf, randomPush, samplePoint } from '../box.ts';
+import { Landscape } from '../landscape.ts';
+import { ObjectivePart, PenaltyPart } from '../merit.ts';
+import { Trace } from '../trace.ts';
+import type { Iteration } from '../types.ts';
+import { steepness, toArray } from '../vectors.ts';
+import { variableMetric } from './scaling.ts';
+
+const RANDOM_STARTS = 6;
+
+/**
+ * Whether the violation has stopped falling: a twentyfold ρ took less than a tenth off it, though
+ * the penalty already outweighs the objective. While ρ is too small to matter, it has not.
+ */
+export function isStuck(
+  { evaluator, tolerance }: Workspace,
+  latest: Attempt,
+  earlier: readonly Iteration[],
+): boolean {
+  if (latest.violation <= tolerance) return false;
+  const before = earlier.findLast(({ rho }) => rho <= latest.subproblem.rho / 20);
+  if (!before || latest.violation < 0.9 * before.violation) return false;
+
+  const buffer = Float64Array.from(latest.x);
+  evaluator.evaluate(buffer);
+  evaluator.objectiveGradient(buffer);
+  let penalty = 0;
+  latest.multipliers.forEach((multiplier, i) => {
+    penalty += Math.max(0, multiplier * latest.outputs[i + 1]);
+  });
+  return penalty >= 100 * steepness(buffer, latest.x);
+}
+
+/** Looks for a point with far less violation than x, by least squares on the constraints alone. */
+export function findFeasiblePoint(
+  { evaluator, bfgs, random, tolerance }: Workspace,
+  start: readonly number[],
+  { x, violation, subproblem }: Pick<Attempt, 'x' | 'violation' | 'subproblem'>,
+): number[] | null {
+  const square = positivePower(2);
+  const landscape = new Landscape(evaluator, {
+    objective: new ObjectivePart(0, 0, 1),
+    penalties: evaluator.isEquality.map(
+      (mirrored, i) => new PenaltyPart(square, 1, subproblem.constraintScales[i], mirrored),
+    ),
+  });
+  const box = boxOf(evaluator.problem);
+  const near = (point: readonly number[]): number[] =>
+    randomPush(point, 0.01, random).map((push, i) => point[i] + push);
+
+  for (let draw = -2; draw < RANDOM_STARTS && !evaluator.exhausted; draw++) {
+    const from = draw < 0 ? near(draw === -2 ? start : x) : samplePoint(box, start, 2, random);
+    const options = { tolerance: 0, stride: 0.5, diagonal: variableMetric(evaluator.problem, from) };
+    bfgs.minimise(landscape, from, options, new Trace(evaluator, false));
+    evaluator.evaluate(bfgs.x);
+    const enough = Math.max(tolerance, Math.min(1e-6, 1e-3 * violation));
+    if (evaluator.defined && evaluator.violation() <= enough) return toArray(bfgs.x);
+  }
+  return null;
+}
+
+/** Solves the subproblem again from a feasible point, and keeps the result if it is lower. */
+export function restore(workspace: Workspace, stuck: Attempt, feasible: number[]): Attempt {
+  const diagonal = variableMetric(workspace.evaluator.problem, feasible);
+  const options = { ...stuck.options, stride: 0.1, diagonal };
+  const result = attempt(workspace, stuck.subproblem, feasible, options);
+  const better = improves(result, stuck) && result.violation < 0.9 * stuck.violation;
+  return better ? succeed(stuck, result, { kind: 'restoration' }) : stuck;
+}

@@ -1,0 +1,115 @@
+import { METHODS } from '../methods/index.ts';
+import type { Model } from '../problem/types.ts';
+import { startOf, whyNotApplicable } from './applicability.ts';
+import { createWorkspace, escaped, type Attempt, type Workspace } from './attempt.ts';
+import { TEXTBOOK } from './bfgs.ts';
+import { buildExactMerit, meritValue } from './merit.ts';
+import { searchGlobally } from './safeguards/multistart.ts';
+import { nudgeOffSaddle } from './safeguards/nudge.ts';
+import { restartUntilStationary } from './safeguards/restart.ts';
+import { findFeasiblePoint, isStuck, restore } from './safeguards/restoration.ts';
+import { attemptUntilHeld } from './safeguards/retry.ts';
+import { describeUnusableStart, findUsableStart, isUsable } from './safeguards/start.ts';
+import { STATIONARY } from './stationarity.ts';
+import { firstSubproblem, nextSubproblem } from './subproblem.ts';
+import type { Iteration, Run, Settings, Status } from './types.ts';
+import { toArray } from './vectors.ts';
+import { evaluationLimit } from './workLimit.ts';
+
+export const MAX_ITERATIONS = 100;
+
+function isFinal({ violation, gap }: Attempt, tolerance: number): boolean {
+  return violation <= tolerance && gap <= tolerance;
+}
+
+function toIteration({ evaluator }: Workspace, result: Attempt, earlier: Iteration[]): Iteration {
+  const { subproblem, outputs } = result;
+  const exactValue = meritValue(buildExactMerit(evaluator.problem, subproblem), outputs);
+  return {
+    j: earlier.length + 1,
+    rho: subproblem.rho,
+    epsilon: subproblem.epsilon,
+    x: result.x,
+    f: outputs[0],
+    constraints: outputs.slice(1),
+    violation: result.violation,
+    exactValue: Number.isNaN(exactValue) ? result.value : exactValue,
+    smoothedValue: result.value,
+    multipliers: result.multipliers,
+    residual: result.residual,
+    gap: result.gap,
+    evaluations: evaluator.evaluations - (earlier.at(-1)?.totalEvaluations ?? 0),
+    totalEvaluations: evaluator.evaluations,
+    subproblem,
+    steps: result.trace.steps(),
+    stepCount: result.trace.count,
+    stop: result.stop,
+    safeguards: result.safeguards,
+  };
+}
+
+function iterate(workspace: Workspace, settings: Settings, start: number[], iterations: Iteration[]): Status {
+  const { evaluator, tolerance } = workspace;
+  let subproblem = firstSubproblem(evaluator.problem, settings);
+  let from = { x: start, outputs: toArray(evaluator.outputs), violation: evaluator.violation(), options: TEXTBOOK };
+  let feasible: number[] | null = null;
+
+  while (iterations.length < MAX_ITERATIONS) {
+    let result = attemptUntilHeld(workspace, subproblem, from);
+    if (settings.global && !escaped(result)) result = searchGlobally(workspace, result, start);
+    let hopeless = false;
+    if (escaped(result) ? result.violation > tolerance : isStuck(workspace, result, iterations)) {
+      feasible ??= findFeasiblePoint(workspace, start, result);
+      if (!feasible) hopeless = true;
+      else if (!escaped(result)) result = restore(workspace, result, feasible);
+    }
+    if (isFinal(result, tolerance)) result = restartUntilStationary(workspace, result);
+    if (isFinal(result, tolerance) && result.residual <= STATIONARY && !escaped(result)) {
+      result = nudgeOffSaddle(workspace, result);
+      if (isFinal(result, tolerance)) result = restartUntilStationary(workspace, result);
+    }
+    iterations.push(toIteration(workspace, result, iterations));
+
+    if (isFinal(result, tolerance) && result.residual <= STATIONARY && !escaped(result)) return 'converged';
+    if (evaluator.exhausted) return 'limit';
+    if (hopeless) return 'infeasible';
+    if (escaped(result)) return 'unbounded';
+    if (isFinal(result, tolerance)) return result.stop === 'domain-edge' ? 'undefined' : 'stalled';
+    subproblem = nextSubproblem(result, settings);
+    from = result;
+  }
+  return 'limit';
+}
+
+export function solve(model: Model, settings: Settings, options: { recordSteps?: boolean } = {}): Run {
+  const { problem } = model;
+  const workspace = createWorkspace(model, settings.tolerance, options.recordSteps ?? true);
+  const { evaluator } = workspace;
+  evaluator.limit = evaluationLimit(problem, settings.global);
+  const given = startOf(problem, settings);
+  const usable = isUsable(evaluator, given);
+  const run: Run = {
+    status: 'undefined',
+    settings,
+    variables: problem.variables,
+    x: given,
+    f: evaluator.outputs[0],
+    violation: evaluator.violation(),
+    multipliers: problem.constraints.map(() => 0),
+    residual: Infinity,
+    evaluations: evaluator.evaluations,
+    start: { x: given, f: evaluator.outputs[0] },
+    iterations: [],
+  };
+  const refusal = whyNotApplicable(model, settings);
+  if (refusal) return { ...run, refusal };
+  const chosen = problem.startGiven || settings.start !== null;
+  const start = usable ? given : METHODS[settings.method].interiorOnly ? null : findUsableStart(workspace, given, chosen);
+  if (!start) return { ...run, refusal: describeUnusableStart(evaluator, given) };
+  run.start = { x: start, f: evaluator.outputs[0] };
+
+  const status = iterate(workspace, settings, start, run.iterations);
+  if (!usable) run.iterations[0].safeguards.unshift({ kind: 'moved-start', to: start });
+  const { x, f, violation, multipliers, residual } = run.iterations[run.iterations.length - 1];
+  return { ...run, status, x, f, violation, multipliers, residual, evaluations: evaluator.evaluations };
+}
