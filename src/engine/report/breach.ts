@@ -1,0 +1,20 @@
+import type { Problem } from '../problem/types.ts';
+import type { Iteration } from '../solver/types.ts';
+import { constraintName } from './names.ts';
+import { formatNumber } from './numbers.ts';
+
+/** A number to two digits, or as many more as it takes to tell it from another. */
+export function formatApart(value: number, other: number): string {
+  let digits = 2;
+  while (digits < 8 && formatNumber(value, digits) === formatNumber(other, digits)) digits++;
+  return formatNumber(value, digits);
+}
+
+/** "breaks g₂ by 0.062", of the constraint that the iterate breaks most. */
+export function describeBreach(problem: Problem, iteration: Iteration, tolerance: number): string {
+  const { constraints, violation } = iteration;
+  const worst = constraints.findIndex(
+    (g, i) => (problem.constraints[i].kind === 'equality' ? Math.abs(g) : g) === violation,
+  );
+  return `breaks ${constraintName(problem, worst)} by ${formatApart(violation, tolerance)}`;
+}
