@@ -1,0 +1,90 @@
+import { METHODS } from '../methods/index.ts';
+import type { Model } from '../problem/types.ts';
+import { buildExactMerit, buildMerit } from '../solver/merit.ts';
+import type { Subproblem } from '../solver/types.ts';
+import type { Axes, Box } from './box.ts';
+import { combine, type Lattice, type Plane, sampleGrid, withoutInfinities } from './grid.ts';
+import { heightOf, quantileLevels } from './levels.ts';
+import { rememberLast } from './rememberLast.ts';
+import {
+  type Boundary,
+  type Outline,
+  traceBand,
+  traceBoundaries,
+  traceFeasible,
+  traceUndefined,
+} from './regions.ts';
+
+/** F_ε, F or f. */
+export type FieldKind = 'smoothed' | 'exact' | 'objective';
+
+export interface Field extends Lattice {
+  kind: FieldKind;
+  box: Box;
+  axes: Axes;
+  values: Float64Array;
+  levels: number[];
+  /** Each value's place among the levels, which is what the colours show. */
+  heights: Float64Array;
+  boundaries: Boundary[];
+  feasible: Outline | null;
+  band: Outline | null;
+  undefinedRegion: Outline;
+}
+
+export type FieldSampler = (
+  plane: Plane,
+  aspect: number,
+  subproblem: Subproblem,
+  kind: FieldKind,
+) => Field;
+
+const FULL_CELLS = 150 * 150;
+/** Caps the memory of a grid, so a problem with many constraints gets a coarser one. */
+const MOST_SAMPLES = 4_000_000;
+
+/** Samples fields of one model. A slider leaves f and each gᵢ alone, so their grids are kept. */
+export function createFieldSampler(model: Model): FieldSampler {
+  const { problem } = model;
+  const cells = Math.min(FULL_CELLS, MOST_SAMPLES / (problem.constraints.length + 1));
+  const ground = rememberLast((plane: Plane, columns: number, rows: number) => {
+    const grid = sampleGrid(model, plane, columns, rows);
+    return {
+      grid,
+      boundaries: traceBoundaries(grid),
+      feasible: traceFeasible(grid, problem),
+      band: rememberLast((subproblem: Subproblem) => traceBand(grid, problem, subproblem)),
+    };
+  });
+
+  return ({ box, axes, through }, aspect, subproblem, kind) => {
+    const held = through.map((value, index) => (axes.includes(index) ? 0 : value));
+    const columns = Math.round(Math.sqrt(cells * aspect));
+    const { grid, boundaries, feasible, band } = ground(
+      { box, axes, through: held },
+      columns,
+      Math.round(cells / columns),
+    );
+    const values =
+      kind === 'objective'
+        ? withoutInfinities(grid.outputs[0].slice())
+        : combine(grid.outputs, (kind === 'exact' ? buildExactMerit : buildMerit)(problem, subproblem));
+    const levels = quantileLevels(values);
+    const hasBand = METHODS[subproblem.method].uses.includes('epsilon');
+    return {
+      kind,
+      box,
+      axes,
+      xs: grid.xs,
+      ys: grid.ys,
+      values,
+      levels,
+      heights: values.map((value) => heightOf(value, levels)),
+      boundaries,
+      feasible,
+      // ρ and k do not move the band; leaving them out lets it be reused while they are dragged.
+      band: hasBand ? band({ ...subproblem, rho: 1, k: 1, shift: 0 }) : null,
+      undefinedRegion: traceUndefined(grid, values),
+    };
+  };
+}

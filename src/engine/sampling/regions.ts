@@ -1,0 +1,125 @@
+import { contours } from 'd3-contour';
+import type { Problem } from '../problem/types.ts';
+import type { Subproblem } from '../solver/types.ts';
+import { rangeOf } from './box.ts';
+import type { Grid, Lattice } from './grid.ts';
+
+/** Lines or rings, with null between them. Holes wind against the rings that hold them. */
+export interface Outline {
+  x: (number | null)[];
+  y: (number | null)[];
+}
+
+export interface Boundary extends Outline {
+  constraint: number;
+}
+
+/** More lines than this cannot be told apart. */
+const MOST_BOUNDARIES = 40;
+
+/** Points in d3-contour's units, where sample (i, j) lies at (i + ½, j + ½). */
+type Ring = number[][];
+
+function ringsAbove(lattice: Lattice, values: Float64Array, level: number): Ring[] {
+  const [least, greatest] = rangeOf(values);
+  if (greatest < level) return [];
+  const { length: columns } = lattice.xs;
+  const { length: rows } = lattice.ys;
+  if (least > level && !values.includes(NaN)) {
+    // oxfmt-ignore
+    return [[[0, 0], [0, rows], [columns, rows], [columns, 0], [0, 0]]];
+  }
+  const tracer = contours().size([columns, rows]);
+  return tracer.contour(values as unknown as number[], level).coordinates.flat();
+}
+
+function toOutline({ xs, ys }: Lattice, rings: Ring[], keep?: (point: number[]) => boolean): Outline {
+  const dx = (xs[xs.length - 1] - xs[0]) / (xs.length - 1);
+  const dy = (ys[ys.length - 1] - ys[0]) / (ys.length - 1);
+  const outline: Outline = { x: [], y: [] };
+  const lift = (): void => {
+    if (outline.x.length === 0 || outline.x.at(-1) === null) return;
+    outline.x.push(null);
+    outline.y.push(null);
+  };
+  for (const ring of rings) {
+    for (const point of ring) {
+      if (keep && !keep(point)) {
+        lift();
+        continue;
+      }
+      outline.x.push(xs[0] + (point[0] - 0.5) * dx);
+      outline.y.push(ys[0] + (point[1] - 0.5) * dy);
+    }
+    lift();
+  }
+  return outline;
+}
+
+/** Rings also close along the window's edge, undefined ground and poles; g is not 0 there. */
+function isZeroOf(g: Float64Array, { xs, ys }: Lattice, [x, y]: number[]): boolean {
+  if (x < 0.5 || y < 0.5 || x > xs.length - 0.5 || y > ys.length - 0.5) return false;
+  const before = Math.floor(y - 0.5) * xs.length + Math.floor(x - 0.5);
+  const after = Math.ceil(y - 0.5) * xs.length + Math.ceil(x - 0.5);
+  const stride = after - before;
+  const rise = g[after] - g[before];
+  const isPole = (g[before] - g[before - stride]) * rise < 0 && (g[after + stride] - g[after]) * rise < 0;
+  return Number.isFinite(rise) && !isPole;
+}
+
+/** The curves gᵢ = 0 that cross the grid. */
+export function traceBoundaries(grid: Grid): Boundary[] {
+  const boundaries: Boundary[] = [];
+  grid.outputs.slice(1).forEach((g, constraint) => {
+    if (boundaries.length === MOST_BOUNDARIES) return;
+    const outline = toOutline(grid, ringsAbove(grid, g, 0), (point) => isZeroOf(g, grid, point));
+    if (outline.x.length > 0) boundaries.push({ constraint, ...outline });
+  });
+  return boundaries;
+}
+
+/** Where every inequality holds; null for a problem that has none. */
+export function traceFeasible(grid: Grid, problem: Problem): Outline | null {
+  const inequalities = grid.outputs
+    .slice(1)
+    .filter((_, index) => problem.constraints[index].kind === 'inequality');
+  if (inequalities.length === 0) return null;
+  const slack = new Float64Array(inequalities[0].length).fill(Infinity);
+  for (const g of inequalities) {
+    for (let at = 0; at < slack.length; at++) slack[at] = Math.min(slack[at], -g[at]);
+  }
+  return toOutline(grid, ringsAbove(grid, slack, 0));
+}
+
+/** The values of a constraint that its smoothing acts on; null when it is not smoothed. */
+export function bandOf(
+  problem: Problem,
+  subproblem: Subproblem,
+  constraint: number,
+): [number, number] | null {
+  const width = subproblem.epsilon / subproblem.constraintScales[constraint];
+  if (problem.constraints[constraint].kind === 'inequality') return [0, width];
+  return subproblem.equalities === 'smoothed' ? [-width, width] : null;
+}
+
+/** The union of the constraints' ε-bands. */
+export function traceBand(grid: Grid, problem: Problem, subproblem: Subproblem): Outline {
+  const rings: Ring[] = [];
+  let traced = 0;
+  grid.outputs.slice(1).forEach((g, constraint) => {
+    const band = bandOf(problem, subproblem, constraint);
+    if (!band || traced === MOST_BOUNDARIES) return;
+    const [least, greatest] = rangeOf(g);
+    if (greatest < band[0] || least > band[1]) return;
+    traced++;
+    const beyond = ringsAbove(grid, g, band[1]).map((ring) => ring.toReversed());
+    rings.push(...ringsAbove(grid, g, band[0]), ...beyond);
+  });
+  return toOutline(grid, rings);
+}
+
+export function traceUndefined(lattice: Lattice, values: Float64Array): Outline {
+  if (!values.includes(NaN)) return { x: [], y: [] };
+  const missing = values.map((value) => Number(Number.isNaN(value)));
+  return toOutline(lattice, ringsAbove(lattice, missing, 0.5));
+}

@@ -1,0 +1,38 @@
+import { type Axes, fitAspect, project } from '../engine/sampling/box.ts';
+import type { Field } from '../engine/sampling/field.ts';
+import { growToHold } from '../engine/sampling/window.ts';
+import { conditionNumber } from '../engine/solver/condition.ts';
+import { solve } from '../engine/solver/solve.ts';
+import type { Run, Settings } from '../engine/solver/types.ts';
+import { workbenchFor } from './workbench.ts';
+
+export interface ComparisonRequest {
+  problem: string;
+  pins: Settings[];
+  axes: Axes;
+  aspect: number;
+}
+
+export interface Comparison {
+  runs: Run[];
+  /** Of each run's last subproblem; null where it has no Hessian. */
+  conditions: (number | null)[];
+  /** The objective and constraints, which all the runs share; null with one variable. */
+  field: Field | null;
+}
+
+export function computeComparison({ problem, pins, axes, aspect }: ComparisonRequest): Comparison {
+  const { model, home, sampleField } = workbenchFor(problem);
+  const runs = pins.map((settings) => solve(model, settings));
+  const conditions = runs.map(({ iterations }) => {
+    const last = iterations.at(-1);
+    return last ? conditionNumber(model, last) : null;
+  });
+  const first = runs.find((run) => run.iterations.length > 0);
+  if (!first || first.variables.length === 1) return { runs, conditions, field: null };
+  const ends = runs.flatMap((run) => [run.start.x, run.x]).map((x) => project(x, axes));
+  const box = growToHold(fitAspect(home(axes, first), aspect), ends);
+  const plane = { box, axes, through: first.x };
+  const field = sampleField(plane, aspect, first.iterations[0].subproblem, 'objective');
+  return { runs, conditions, field: { ...field, band: null } };
+}

@@ -1,0 +1,41 @@
+import { compileProblem } from '../engine/problem/compile.ts';
+import { parseProblem } from '../engine/problem/parse.ts';
+import type { Model } from '../engine/problem/types.ts';
+import type { Axes, Box } from '../engine/sampling/box.ts';
+import { createFieldSampler, type FieldSampler } from '../engine/sampling/field.ts';
+import { rememberLast } from '../engine/sampling/rememberLast.ts';
+import { chooseWindow } from '../engine/sampling/window.ts';
+import { DEFAULT_SETTINGS } from '../engine/solver/settings.ts';
+import { solve } from '../engine/solver/solve.ts';
+import type { Run, Settings } from '../engine/solver/types.ts';
+
+/** A compiled problem, with what a worker keeps about it between requests. */
+export interface Workbench {
+  model: Model;
+  run(settings: Settings): Run;
+  /** The window shown before any zoom. */
+  home(axes: Axes, current: Run): Box;
+  sampleField: FieldSampler;
+}
+
+/** Above this many variables, a second solve costs more than a steady window is worth. */
+const MOST_VARIABLES_FOR_REFERENCE = 20;
+
+export const workbenchFor = rememberLast((text: string): Workbench => {
+  const parsed = parseProblem(text);
+  if (!parsed.ok) throw new Error(`Line ${parsed.error.line}: ${parsed.error.message}`);
+  const model = compileProblem(parsed.problem);
+  // The window comes from a run with the default settings, so that no slider can shake it.
+  const steadyWindow = rememberLast((axes: Axes) =>
+    chooseWindow(model, solve(model, DEFAULT_SETTINGS, { recordSteps: false }), axes),
+  );
+  return {
+    model,
+    run: rememberLast((settings: Settings) => solve(model, settings)),
+    home: (axes, current) =>
+      parsed.problem.variables.length > MOST_VARIABLES_FOR_REFERENCE
+        ? chooseWindow(model, current, axes)
+        : steadyWindow(axes),
+    sampleField: createFieldSampler(model),
+  };
+});
