@@ -1,0 +1,106 @@
+import * as v from 'valibot';
+import { create } from 'zustand';
+import { DEFAULT_SETTINGS } from '../engine/solver/settings.ts';
+import { createScenario } from '../scenario/scenario.ts';
+import { notify } from './notices.ts';
+import { parseRemembered } from './problem.ts';
+import { reviseProblem, switchProblem, useScenario } from './scenario.ts';
+import { readStored, writeStored } from './storage.ts';
+
+const MOST_DRAFTS = 30;
+
+const draftSchema = v.object({ id: v.string(), text: v.string() });
+const editorSchema = v.object({ draft: draftSchema, base: v.string() });
+
+/** Text that the user typed or opened, whether or not it parses. */
+export type Draft = v.InferOutput<typeof draftSchema>;
+
+/** The open draft, and the text of the scenario it belongs to: the last version that parsed. */
+type Editor = v.InferOutput<typeof editorSchema>;
+
+const storedDrafts = (): Draft[] | undefined => readStored('drafts', v.array(draftSchema));
+
+export const useDrafts = create<{ drafts: Draft[]; editor: Editor | null }>(() => ({
+  drafts: storedDrafts() ?? [],
+  editor: null,
+}));
+
+let isStorageFailing = false;
+
+function setEditor(editor: Editor | null): void {
+  useDrafts.setState({ editor });
+  writeStored('editor', editor, 'sessionStorage');
+}
+
+function changeDrafts(change: (drafts: Draft[]) => Draft[]): void {
+  // Read afresh, so that a draft written in another tab is not overwritten.
+  const current = (isStorageFailing ? undefined : storedDrafts()) ?? useDrafts.getState().drafts;
+  const drafts = change(current).slice(0, MOST_DRAFTS);
+  useDrafts.setState({ drafts });
+  const wasFailing = isStorageFailing;
+  isStorageFailing = !writeStored('drafts', drafts);
+  if (isStorageFailing && !wasFailing) {
+    const text = 'Browser storage is blocked or full, so drafts last only until this page closes. The address keeps your last valid problem.';
+    notify({ topic: 'storage', text });
+  }
+}
+
+function draftOf(text: string): Draft {
+  const known = useDrafts.getState().drafts.find((draft) => draft.text === text);
+  return known ?? { id: crypto.getRandomValues(new Uint32Array(2)).join('-'), text };
+}
+
+export function removeDraft(id: string): void {
+  changeDrafts((drafts) => drafts.filter((draft) => draft.id !== id));
+}
+
+/** Opens the editor on the problem that is shown, or on the unfinished text that was left for it. */
+export function editProblem(): void {
+  const { problem } = useScenario.getState();
+  const draft = unfinished?.base === problem ? unfinished.draft : draftOf(problem);
+  setEditor({ draft, base: problem });
+}
+
+let unfinished: Editor | null = null;
+
+export function closeEditor(): void {
+  const { editor } = useDrafts.getState();
+  if (editor && !parseRemembered(editor.draft.text).ok) unfinished = editor;
+  setEditor(null);
+}
+
+export function typeDraft(text: string): void {
+  const { editor } = useDrafts.getState();
+  if (!editor) return;
+  const draft = { id: editor.draft.id, text };
+  unfinished = null;
+  setEditor({ ...editor, draft });
+  if (text.trim() === '') return;
+  changeDrafts((drafts) => [draft, ...drafts.filter((other) => other.id !== draft.id)]);
+}
+
+/** Solves the draft if it parses. Otherwise the last good run stays. */
+export function applyDraft(): void {
+  const { editor } = useDrafts.getState();
+  if (!editor || editor.draft.text === editor.base || !parseRemembered(editor.draft.text).ok) return;
+  setEditor({ ...editor, base: editor.draft.text });
+  reviseProblem(editor.draft.text);
+}
+
+/** Opens text as a problem of its own, with the default settings. */
+export function openText(text: string): void {
+  if (parseRemembered(text).ok) switchProblem(createScenario(text, DEFAULT_SETTINGS));
+  setEditor({ draft: draftOf(text), base: useScenario.getState().problem });
+}
+
+/** Reopens the editor after a reload, and closes it when something else changes the problem. */
+export function startDrafts(): () => void {
+  const editor = readStored('editor', editorSchema, 'sessionStorage');
+  if (editor?.base === useScenario.getState().problem) useDrafts.setState({ editor });
+  else if (editor && location.hash !== '') unfinished = editor;
+  applyDraft();
+  return useScenario.subscribe(({ problem }) => {
+    const base = useDrafts.getState().editor?.base;
+    if (base !== undefined && base !== problem) closeEditor();
+  });
+}

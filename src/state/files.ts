@@ -1,0 +1,28 @@
+import { decodeText } from '../engine/problem/decode.ts';
+import { looksLikeScenario, MOST_SCENARIO_BYTES, readScenario } from '../scenario/file.ts';
+import { openText, typeDraft } from './drafts.ts';
+import { dismissNotice, notify } from './notices.ts';
+import { useScenario } from './scenario.ts';
+
+/** Opens a problem file in the editor, or a saved scenario whole. */
+export async function openFile(file: File): Promise<void> {
+  const refuse = (reason: string): void =>
+    notify({ topic: 'file', text: `“${file.name}” could not be opened. ${reason}` });
+  dismissNotice('file');
+  // UTF-16 takes two bytes for each character.
+  if (file.size > 2 * MOST_SCENARIO_BYTES) return refuse('It is far larger than any problem or scenario.');
+  let text: string;
+  try {
+    text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  } catch {
+    return refuse('It could not be read.');
+  }
+  if (text.includes('\0')) return refuse('It is not a text file.');
+  if (!looksLikeScenario(text)) {
+    openText(text);
+    return typeDraft(text);
+  }
+  const opened = readScenario(text);
+  if (opened.ok) useScenario.setState(opened.scenario, true);
+  else refuse(opened.message);
+}

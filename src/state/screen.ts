@@ -1,0 +1,48 @@
+import * as v from 'valibot';
+import { create } from 'zustand';
+import type { Hideable } from '../scenario/link.ts';
+import { readStored, writeStored } from './storage.ts';
+
+export const THEME_CHOICES = ['system', 'light', 'dark'] as const;
+export type ThemeChoice = (typeof THEME_CHOICES)[number];
+
+export type DialogName = 'gallery' | 'share' | 'export' | 'shortcuts';
+
+/** What belongs to this screen and this moment, and so stays out of links. */
+export interface Screen {
+  theme: ThemeChoice;
+  presenting: boolean;
+  /** The plot that fills the stage, if one does. */
+  enlarged: string | null;
+  dialog: DialogName | null;
+  hidden: Hideable[];
+  /** A pointer is holding a slider or the start point. */
+  dragging: boolean;
+  playing: boolean;
+  /** Width over height of the plot that shows the field. */
+  aspect: number;
+}
+
+export const useScreen = create<Screen>(() => ({
+  theme: readStored('theme', v.picklist(THEME_CHOICES)) ?? 'system',
+  presenting: false,
+  enlarged: null,
+  dialog: null,
+  hidden: [],
+  dragging: false,
+  playing: false,
+  aspect: 1.2,
+}));
+
+export function chooseTheme(theme: ThemeChoice): void {
+  useScreen.setState({ theme });
+  writeStored('theme', theme);
+}
+
+export function openDialog(dialog: DialogName | null): void {
+  useScreen.setState({ dialog });
+}
+
+export function useIsShown(part: Hideable): boolean {
+  return useScreen((screen) => !screen.hidden.includes(part));
+}
