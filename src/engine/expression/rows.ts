@@ -1,5 +1,5 @@
 import { runForward } from './forward.ts';
-import { binaryRow, combineRows, shiftRow, unaryRow } from './row-loops.ts';
+import { binaryRow, combineRows, shiftRow, unaryRow } from './rowLoops.ts';
 import { createSlots, OP, type Tape } from './tape.ts';
 
 export type RowEvaluator = (

@@ -1,108 +1,144 @@
-import type { FunctionName } from '../expression/functions.ts';
-import { constantValue } from '../expression/lower.ts';
-import * as tree from '../expression/tree.ts';
-import type { Expr } from '../expression/tree.ts';
-import type { Constraint, ParseResult } from './types.ts';
+import { childrenOf, type Expr } from '../expression/tree.ts';
+import { completeStart } from './defaultStart.ts';
+import { fail, ReadingError, Source, spanOf } from './diagnostics.ts';
+import { readConstraints } from './grammar/constraints.ts';
+import { readFormula } from './grammar/formula.ts';
+import { resolveNames } from './grammar/names.ts';
+import { outlineStart, readStart, type WrittenStart } from './grammar/start.ts';
+import { checkVariables, sortNaturally } from './grammar/variables.ts';
+import { applyDefinitions } from './layout/definitions.ts';
+import { expandFamilies, findFamilies } from './layout/families.ts';
+import { separateItems } from './layout/items.ts';
+import { countWords } from './layout/labels.ts';
+import { readOutline, type Outline } from './layout/outline.ts';
+import { LIMITS } from './limits.ts';
+import { isWord, type Token } from './spelling/token.ts';
+import { tokenize } from './spelling/tokenize.ts';
+import type { ParseResult, Problem } from './types.ts';
 
-/** Reads the plain spelling of the problem language. */
+/**
+ * Reads a problem as people type it; docs/problem-language.md is the manual. Three stages:
+ * `spelling` makes plain tokens, `layout` sorts them into statements, and `grammar` builds formulas.
+ */
 export function parseProblem(text: string): ParseResult {
-  const lines = text
-    .split('\n')
-    .map(
-      (l) =>
-        l.replace(/#.*|subject to|s\.t\./g, '').match(/[\d.]+(e[-+]?\d+)?|\w+|[<>]=|\S/g) ??
-        ([] as string[]),
-    );
-  const names = lines.flatMap((l) =>
-    l.filter((t, i) => /^[a-z]/i.test(t) && l[i + 1] !== '(' && !/^(m..imize|start|pi|e)$/.test(t)),
-  );
-  const variables = [...new Set(names)].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
-  let tokens: string[] = [];
-  let line = 1;
-  const take = (t: string): boolean => tokens[0] === t && tokens.shift() !== undefined;
-  const readSum = (): Expr => {
-    const terms = [readProduct()];
-    while (take('+') || tokens[0] === '-') terms.push(readProduct());
-    return tree.sum(terms);
-  };
-  const readProduct = (): Expr => {
-    const factors = [{ operand: readPower(), divides: false }];
-    while (tokens[0] === '*' || tokens[0] === '/')
-      factors.push({ divides: tokens.shift() === '/', operand: readPower() });
-    return tree.product(factors);
-  };
-  const readPower = (): Expr => {
-    if (take('-')) return tree.negate(readPower());
-    const base = readAtom();
-    return take('^') ? tree.power(base, readPower()) : base;
-  };
-  const readAtom = (): Expr => {
-    const t = tokens.shift() ?? '';
-    if (/^[\d.]/.test(t)) return tree.number(Number(t));
-    if (t === 'pi' || t === 'e') return { kind: 'constant', name: t };
-    if (variables.includes(t)) return { kind: 'variable', index: variables.indexOf(t) };
-    if (t !== '(') {
-      if (!/^(sin|cos|exp|ln|log|sqrt|abs)$/.test(t))
-        throw new Error('A number or a name is missing.');
-      return tree.call((t === 'log' ? 'ln' : t) as FunctionName, [readAtom()]);
-    }
-    const inner = readSum();
-    if (!take(')')) throw new Error('A bracket is not closed.');
-    return inner;
-  };
+  const source = new Source(text.slice(0, LIMITS.characters));
   try {
-    let objective: Expr | undefined;
-    const constraints: Constraint[] = [];
-    const start = variables.map(() => 0.5);
-    for (const [i, l] of lines.entries()) {
-      tokens = [...l];
-      line = i + 1;
-      if (take('minimize') || take('maximize')) objective = readSum();
-      else if (take('start')) {
-        take('(');
-        let at = 0;
-        do {
-          if (tokens[1] === '=') at = variables.indexOf(tokens.splice(0, 2)[0]);
-          start[at++] = constantValue(readSum()) ?? 0;
-        } while (take(','));
-        take(')');
-      } else if (tokens.length > 0) {
-        let left = readSum();
-        while (/=$/.test(tokens[0] ?? '')) {
-          const relation = tokens.shift();
-          const right = readSum();
-          const [a, b] = relation === '>=' ? [right, left] : [left, right];
-          const c: Constraint = {
-            kind: relation === '=' ? 'equality' : 'inequality',
-            expression: tree.difference(a, b),
-            line,
-          };
-          const [low, high] = [constantValue(a), constantValue(b)];
-          if (relation !== '=' && a.kind === 'variable' && high !== undefined)
-            c.bound = { variable: a.index, side: 'upper', value: high };
-          if (relation !== '=' && b.kind === 'variable' && low !== undefined)
-            c.bound = { variable: b.index, side: 'lower', value: low };
-          constraints.push(c);
-          left = right;
-        }
-      }
-      if (tokens.length > 0) throw new Error(`"${tokens[0]}" is not expected here.`);
+    if (text.length > LIMITS.characters) {
+      const limit = LIMITS.characters.toLocaleString('en-US');
+      fail(
+        { start: 0, end: 1 },
+        `The text is too long: a problem may have at most ${limit} characters.`,
+      );
     }
-    if (!objective) throw new Error('Begin with minimize or maximize.');
-    const sense = /^\s*maximize/m.test(text) ? 'maximize' : 'minimize';
-    return {
-      ok: true,
-      problem: {
-        sense,
-        variables,
-        objective,
-        constraints,
-        start,
-        startGiven: /^start/m.test(text),
-        notes: [],
-      },
-    };
+    return { ok: true, problem: readProblem(source) };
   } catch (error) {
-    return { ok: false, error: { message: (error as Error).message, line, column: 1, length: 1 } };
+    if (error instanceof ReadingError) return { ok: false, error: source.locate(error.remark) };
+    const message = `The text could not be read because of an internal error: ${String(error)}`;
+    return { ok: false, error: { message, line: 1, column: 1, length: 1 } };
   }
+}
+
+function readProblem(source: Source): Problem {
+  const outline = applyDefinitions(readOutline(tokenize(source), source), source);
+  const written = outline.start && outlineStart(outline.start.keyword, outline.start.tokens);
+  const started = namesIn(written?.names ?? []);
+  // Only the start can make e a variable, since a printed problem has no declarations.
+  const declared = [...namesIn(outline.declared)].filter((name) => name !== 'e');
+  const statements = writeOutConstraints(outline, started, source);
+  const { formulas, uses } = resolveNames(
+    [outline.objective, ...statements],
+    new Set([...started, ...declared]),
+    source,
+  );
+  const variables = sortNaturally(uses.keys());
+  const scope = { source, indexOf: new Map(variables.map((name, i) => [name, i])) };
+  const objective = readFormula(formulas[0], scope);
+  const constraints = readConstraints(formulas.slice(1), scope);
+
+  if (variables.length === 0) fail(spanOf(outline.objective), 'The problem has no variables.');
+  const used = new Set<number>();
+  for (const formula of [objective, ...constraints.map((c) => c.expression)])
+    collectVariables(formula, used);
+  for (const [name, [first]] of uses) {
+    if (!used.has(scope.indexOf.get(name) ?? -1))
+      fail(first, `${source.quote(first)} is in no formula.`);
+  }
+  checkVariables(uses, formulas[0], started, source);
+
+  const order =
+    written && !written.names ? listOrder(written, variables, declared, source) : variables;
+  const given = written && readStart(written, order, source);
+  const problem: Problem = {
+    sense: outline.sense.text === '#max' ? 'maximize' : 'minimize',
+    variables,
+    objective,
+    constraints,
+    start: variables.map((name) => given?.get(name) ?? NaN),
+    startGiven: given !== undefined,
+    notes: [],
+  };
+  const missing = variables.filter((name) => !given?.has(name));
+  if (written && missing.length > 0) {
+    source.note(
+      spanOf(written.tokens),
+      `The start leaves out ${shortList(missing)}, so a value was chosen.`,
+    );
+  }
+  return {
+    ...problem,
+    start: missing.length > 0 ? completeStart(problem) : problem.start,
+    notes: source.notes(),
+  };
+}
+
+function namesIn(tokens: Token[]): Set<string> {
+  return new Set(tokens.filter(isWord).map(({ text }) => text));
+}
+
+function shortList(names: string[]): string {
+  return (names.length > 8 ? [...names.slice(0, 8), '…'] : names).join(', ');
+}
+
+function writeOutConstraints(
+  { objective, constraints }: Outline,
+  started: Set<string>,
+  source: Source,
+): Token[][] {
+  const counts = countWords([objective, ...constraints].flat());
+  const families = findFamilies(counts.keys());
+  const plainNames = new Set([...namesIn(objective), ...started]);
+  let length = 0;
+  return constraints.map((statement) => {
+    const tokens = expandFamilies(
+      separateItems(statement, counts, source),
+      families,
+      plainNames,
+      source,
+    );
+    length += tokens.length;
+    if (length > 2 * LIMITS.characters)
+      fail(statement[0], 'Written out for every index, this is too long.');
+    return tokens;
+  });
+}
+
+function collectVariables(expr: Expr, into: Set<number>): void {
+  if (expr.kind === 'variable') into.add(expr.index);
+  for (const child of childrenOf(expr)) collectVariables(child, into);
+}
+
+/** A bare list follows `f(y, x)` where that names every variable, and otherwise the sorted order. */
+function listOrder(
+  written: WrittenStart,
+  variables: string[],
+  declared: string[],
+  source: Source,
+): string[] {
+  const listed = declared.filter((name) => variables.includes(name));
+  const order = listed.length === variables.length ? listed : variables;
+  const stems = new Set(variables.map((name) => name.replace(/[\d_]+$/, '')));
+  const isObvious = stems.size === 1 || /^(xyz?|abc?d?|uv)$/.test(order.join(''));
+  if (!isObvious)
+    source.note(spanOf(written.tokens), `The start is read in the order ${shortList(order)}.`);
+  return order;
 }

@@ -1,4 +1,4 @@
-import { nameToTex } from '../expression/tex-name.ts';
+import { nameToTex } from '../expression/texName.ts';
 import { toTex } from '../expression/tex.ts';
 import type { Problem } from './types.ts';
 

@@ -1,0 +1,142 @@
+import { fail, spanOf, type Source } from '../diagnostics.ts';
+import {
+  isBracketed,
+  isRelation,
+  isSeparator,
+  isTightComma,
+  refuseDecimalComma,
+  splitAt,
+  symbolAt,
+  textOf,
+  topLevel,
+  type Token,
+} from '../spelling/token.ts';
+
+/** `0 <= x, y <= 5`: sides joined by relations, where a side may list several formulas. */
+export interface Chain {
+  sides: Token[][][];
+  relations: Token[];
+}
+
+const isName = (tokens: Token[]): boolean =>
+  tokens.length === 1 && (tokens[0].kind === 'variable' || tokens[0].text === 'e');
+const isConstant = (tokens: Token[]): boolean => !tokens.some(({ kind }) => kind === 'variable');
+
+/** Groups a line's comma-separated items into chains of comparisons. */
+export function readChains(tokens: Token[], source: Source): Chain[] {
+  const chains: Chain[] = [];
+  let names: Token[][] = [];
+  for (const item of splitAt(tokens, isSeparator)) {
+    if (item.length === 0) continue;
+    if (isName(item)) {
+      names.push(item);
+      continue;
+    }
+    if (topLevel(item, isRelation).length === 0) {
+      if (chains.length > 0 || item.length < tokens.length) refuseDecimalComma(tokens);
+      chains.push({ sides: [[item]], relations: [] });
+      continue;
+    }
+    const chain = toChain(item);
+    const previous = chains.at(-1);
+    if (previous && sharesBounds(previous, chain)) {
+      previous.sides = [
+        previous.sides[0],
+        [...previous.sides[1], ...names, ...chain.sides[0]],
+        chain.sides[1],
+      ];
+      previous.relations.push(chain.relations[0]);
+      source.note(
+        item[0],
+        'Both bounds are read as applying to each variable listed between them.',
+      );
+    } else {
+      if (names.length > 0 && !isName(chain.sides[0][0])) attachNames(previous, names);
+      else chain.sides[0] = [...names, ...chain.sides[0]];
+      chains.push(chain);
+    }
+    names = [];
+  }
+  if (names.length > 0) attachNames(chains.at(-1), names);
+  for (const i of topLevel(tokens, (_, at) => isTightComma(tokens, at))) {
+    if (chains.some(({ sides }) => sides.flat().every(isConstant))) refuseDecimalComma(tokens);
+    source.note(tokens[i], 'This comma is read as separating constraints, not as a decimal comma.');
+    break;
+  }
+  return chains.flatMap(withoutIntervals);
+}
+
+export function refuseUncompared(tokens: Token[]): never {
+  fail(spanOf(tokens), 'This constraint compares nothing: it needs <=, >= or =.');
+}
+
+function toChain(item: Token[]): Chain {
+  const relations = topLevel(item, isRelation).map((i) => item[i]);
+  const sides = splitAt(item, isRelation).map((side, i) => {
+    if (side.length === 0) {
+      const relation = relations[i] ?? relations[i - 1];
+      fail(relation, `Something is missing ${relations[i] ? 'before' : 'after'} this comparison.`);
+    }
+    const tuple = isBracketed(side) ? splitAt(side.slice(1, -1), isSeparator) : [];
+    return tuple.length > 1 && tuple.every(isName) && relations[i - 1]?.text !== '∈'
+      ? tuple
+      : [side];
+  });
+  if (sides.filter((side) => side.length > 1).length > 1) {
+    fail(
+      spanOf(item),
+      'Lists cannot be compared with each other: write one constraint for each pair.',
+    );
+  }
+  return { sides, relations };
+}
+
+/** Whether `0 <= x` and `y <= 5` are the two ends of `0 <= x, y <= 5`. */
+function sharesBounds(left: Chain, right: Chain): boolean {
+  if (left.relations.length !== 1 || right.relations.length !== 1) return false;
+  const [[low], [first], [last], [high]] = [...left.sides, ...right.sides];
+  const direction = left.relations[0].text[0];
+  if (!/[<>]/.test(direction) || right.relations[0].text[0] !== direction) return false;
+  return (
+    isConstant(low) &&
+    isConstant(high) &&
+    isName(first) &&
+    isName(last) &&
+    first[0].text !== last[0].text
+  );
+}
+
+/** The y of `0 <= x, y`. */
+function attachNames(chain: Chain | undefined, names: Token[][]): void {
+  const side = chain?.sides.at(-1);
+  if (!chain || !side || !isName(side[0]) || !isConstant(chain.sides[0][0]))
+    refuseUncompared(names[0]);
+  for (const name of names) side.push(name);
+}
+
+/** Rewrites `x in [0, 1]`, `(x, y) in [0, 1]^2` and `(x, y) in [0, 1] × [2, 3]` as bounds. */
+function withoutIntervals(chain: Chain): Chain[] {
+  const relation = chain.relations.find(({ text }) => text === '∈');
+  if (!relation) return [chain];
+  const [members, [set]] = chain.sides;
+  const refuse = (): never => {
+    refuseDecimalComma(set.length > 5 ? set : []);
+    return fail(spanOf(set), 'Write the set as an interval, as in x in [0, 1].');
+  };
+  const intervals = splitAt(set, ({ text }) => text === '*').map((factor) => {
+    const [interval, ...dimension] = splitAt(factor, ({ text }) => text === '^');
+    if (dimension.length > 0 && !/^\{?(\d+|n)\}?$/.test(textOf(dimension.flat()))) refuse();
+    const isInterval = isBracketed(interval) && interval[0].text !== '{';
+    const ends = isInterval
+      ? splitAt(interval.slice(1, -1), ({ text }) => /^(,|;|\.\.\.)$/.test(text))
+      : [];
+    return ends.length === 2 && ends.every((end) => end.length > 0) ? ends : refuse();
+  });
+  if (chain.relations.length > 1 || (intervals.length > 1 && intervals.length !== members.length))
+    refuse();
+  const atMost = symbolAt(relation, '<=');
+  return members.map((member, i) => {
+    const [low, high] = intervals[i] ?? intervals[0];
+    return { sides: [[low], [member], [high]], relations: [atMost, atMost] };
+  });
+}

@@ -1,0 +1,114 @@
+import { GREEK_LETTERS } from '../../expression/greek.ts';
+import { fail, type Source } from '../diagnostics.ts';
+import { LIMITS } from '../limits.ts';
+import { isWord, type Token } from '../spelling/token.ts';
+import {
+  closestFunction,
+  functionNamed,
+  isAlwaysFunction,
+  refusalOf,
+} from '../spelling/vocabulary.ts';
+import { splitWord, type Piece } from './splitWord.ts';
+
+export interface ResolvedNames {
+  /** The formulas with each word replaced by variables, constants and functions. */
+  formulas: Token[][];
+  /** Where each variable is used, in order of first use. */
+  uses: Map<string, Token[]>;
+}
+
+/** What a word means whatever the problem, if anything. */
+export function builtIn(word: string, next: Token | undefined): Piece | undefined {
+  if (/^(pi|Pi|PI)$/.test(word)) return { kind: 'constant', text: 'pi' };
+  if (word === 'e') return { kind: 'constant', text: 'e' };
+  if (/^inf(inity|ty)?$/i.test(word)) return { kind: 'constant', text: 'inf' };
+  const isCalled = next?.text === '(' && functionNamed(word);
+  if (isCalled || isAlwaysFunction(word) || /^log\d+$/.test(word))
+    return { kind: 'function', text: word };
+  return undefined;
+}
+
+/** Decides what each word is. `listed` names, from the start or from `f(x, y)`, are variables. */
+export function resolveNames(
+  formulas: Token[][],
+  listed: ReadonlySet<string>,
+  source: Source,
+): ResolvedNames {
+  const meaningOf = (word: string, next: Token | undefined): Piece | undefined =>
+    word === 'e' && listed.has(word) ? undefined : builtIn(word, next);
+
+  // Shortest first, so that x and y are known by the time xy is looked at.
+  const candidates = formulas
+    .flatMap((tokens) => tokens.map((token, i) => ({ token, next: tokens.at(i + 1) })))
+    .filter(({ token, next }) => isWord(token) && !meaningOf(token.text, next))
+    .sort((a, b) => a.token.text.length - b.token.text.length);
+  const known = new Set([...listed].filter((name) => !meaningOf(name, undefined)));
+  for (const { token, next } of candidates) {
+    if (known.has(token.text)) continue;
+    const pieces = splitWord(token.text, known, next);
+    for (const { kind, text } of pieces ?? []) if (kind === 'variable') known.add(text);
+    if (!pieces && next?.text !== '(' && !refusalOf(token.text)) known.add(token.text);
+    if (known.size > 2 * LIMITS.variables + listed.size) refuseVariableCount(token);
+  }
+
+  const uses = new Map<string, Token[]>();
+  const resolved = formulas.map((tokens) =>
+    tokens.flatMap((token, i): Token | Token[] => {
+      if (!isWord(token)) return token;
+      const meaning = meaningOf(token.text, tokens[i + 1]);
+      if (meaning) return { ...token, ...meaning };
+      return piecesOf(tokens, i, known, source).map((piece, position) => {
+        const text = piece.kind === 'variable' ? oneSpelling(piece.text, known) : piece.text;
+        const result = { ...token, kind: piece.kind, text, gap: position === 0 ? token.gap : 0 };
+        if (piece.kind !== 'variable') return result;
+        if (!uses.has(text)) uses.set(text, []);
+        uses.get(text)?.push(result);
+        if (uses.size > LIMITS.variables) refuseVariableCount(token);
+        return result;
+      });
+    }),
+  );
+  return { formulas: resolved, uses };
+}
+
+/** `theta1` is θ1 in a text that has both. */
+export function oneSpelling(name: string, known: ReadonlySet<string>): string {
+  const greek = name.replace(/^[a-z]+/i, (stem) => GREEK_LETTERS.get(stem) ?? stem);
+  return known.has(greek) ? greek : name;
+}
+
+function refuseVariableCount(token: Token): never {
+  fail(token, `A problem may have at most ${LIMITS.variables} variables.`);
+}
+
+function piecesOf(tokens: Token[], i: number, known: ReadonlySet<string>, source: Source): Piece[] {
+  const word = tokens[i];
+  const whole: Piece[] = [{ kind: 'variable', text: word.text }];
+  if (/^(sin|cos|tan|ln|exp|sqrt)\d/.test(word.text)) {
+    fail(word, `${source.quote(word)} is ambiguous. Use brackets, as in sin(2x) or sin(x)^2.`);
+  }
+  if (known.has(word.text)) return whole;
+  const pieces = splitWord(word.text, known, tokens[i + 1]);
+  if (pieces) {
+    const reading = pieces
+      .map(({ kind, text }) => text + (kind === 'function' ? ' ' : '·'))
+      .join('');
+    source.note(word, `${source.quote(word)} is read as ${reading.slice(0, -1)}.`);
+    return pieces;
+  }
+  const refusal = refusalOf(word.text);
+  if (refusal) fail(word, `${source.quote(word)} cannot be used here. ${refusal}`);
+
+  // What is left stands only before brackets: a factor as in a(x + 1), or an unknown function.
+  const isLetter = /^\p{L}\d*$/u.test(word.text);
+  const looksCalled = /^[fgh]/i.test(word.text) || /^[,)]$/.test(tokens[i + 3]?.text);
+  if (isLetter && !looksCalled) {
+    source.note(word, `${source.quote(word)} is read as a variable that multiplies the bracket.`);
+    return whole;
+  }
+  const suggestion = isLetter ? undefined : closestFunction(word.text);
+  const advice = suggestion
+    ? `Did you mean ${suggestion}?`
+    : 'To multiply by a variable, put * before the bracket.';
+  return fail(word, `${source.quote(word)} is not a known function. ${advice}`, suggestion);
+}

@@ -1,0 +1,48 @@
+import { runOfNumbered } from '../layout/families.ts';
+import type { Token, TokenKind } from '../spelling/token.ts';
+import { isAlwaysFunction } from '../spelling/vocabulary.ts';
+
+export interface Piece {
+  kind: TokenKind;
+  text: string;
+}
+
+const LONGEST_PRODUCT = 40;
+/** These would otherwise be cos t, sin k and so on. */
+const ENGLISH = /^(costs?|sinks?|tanks?|sins?e|expr|expo|logs|secs|pie|pin|pit|pig)$/i;
+
+/**
+ * The factors that a run of letters stands for (`xy`, `x1x2`, `pir`, `xsin`, `sinx`, `xe^`), or
+ * undefined when it is one name. Every piece must be known from elsewhere.
+ */
+export function splitWord(
+  word: string,
+  variables: ReadonlySet<string>,
+  next?: Token,
+): Piece[] | undefined {
+  const run = runOfNumbered(word);
+  if (run) return run.map((text) => ({ kind: 'variable', text }));
+  if (word.length > LONGEST_PRODUCT || ENGLISH.test(word)) return undefined;
+
+  const kindOf = (text: string, end: number, afterFunction: boolean): TokenKind | undefined => {
+    const isLast = end === word.length;
+    if (variables.has(text) || (afterFunction && /^[xyzθ]\d*$/.test(text))) return 'variable';
+    if (text === 'pi' || (text === 'e' && isLast && next?.text === '^')) return 'constant';
+    return isAlwaysFunction(text) && !/^(min|max)/i.test(text) ? 'function' : undefined;
+  };
+  const deadEnds = new Set<number>();
+  function splitFrom(start: number, afterFunction: boolean): Piece[] | undefined {
+    if (start === word.length) return [];
+    const state = afterFunction ? -start : start;
+    if (deadEnds.has(state)) return undefined;
+    for (let end = start === 0 ? word.length - 1 : word.length; end > start; end--) {
+      const text = word.slice(start, end);
+      const kind = /\d/.test(word.charAt(end)) ? undefined : kindOf(text, end, afterFunction);
+      const rest = kind && splitFrom(end, kind === 'function');
+      if (kind && rest) return [{ kind, text }, ...rest];
+    }
+    deadEnds.add(state);
+    return undefined;
+  }
+  return splitFrom(0, false);
+}

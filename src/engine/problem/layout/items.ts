@@ -1,0 +1,68 @@
+import { fail, spanOf, type Source } from '../diagnostics.ts';
+import {
+  endsOperand,
+  isRelation,
+  isSeparator,
+  isSign,
+  isWord,
+  splitAt,
+  startsOperand,
+  symbolAt,
+  topLevel,
+  type Token,
+} from '../spelling/token.ts';
+import { readHead, withoutLeadingLabel, type WordCounts } from './labels.ts';
+
+/**
+ * Prepares a line of constraints: takes the label off each, and puts a comma between two that
+ * only space separates.
+ */
+export function separateItems(tokens: Token[], counts: WordCounts, source: Source): Token[] {
+  const separators = topLevel(tokens, isSeparator).map((i) => tokens[i]);
+  return splitAt(tokens, isSeparator).flatMap((item, i) => {
+    const hasLabel = i > 0 && item[1]?.text === ':' && isWord(item[0]);
+    const bare = withoutHead(hasLabel ? withoutLeadingLabel(item, counts, source) : item, counts);
+    return [...withMissingCommas(bare), ...separators.slice(i, i + 1)];
+  });
+}
+
+/** In `g1(x) = x1 + x2 <= 2` the left side only names the constraint. */
+function withoutHead(item: Token[], counts: WordCounts): Token[] {
+  const head = readHead(item);
+  if (!head?.body.some(isRelation)) return item;
+  const isUnused = counts.get(head.name.text) === 1;
+  const looksLikeLabel = /^[cfgh](\d*|_.*)$/i.test(head.name.text);
+  return (head.parameters ? isUnused || looksLikeLabel : isUnused) ? head.body : item;
+}
+
+/** Left alone, `x >= 0 y >= 0` would be the chain x ≥ 0·y ≥ 0. */
+function withMissingCommas(item: Token[]): Token[] {
+  const lastRelation = item.findLastIndex(isRelation);
+  const cuts = new Set<number>();
+  let sideHasName = false;
+  let followsName = false;
+  const isCandidate = (token: Token, i: number): boolean => {
+    if (isRelation(token)) [followsName, sideHasName] = [sideHasName, false];
+    else if (followsName && i < lastRelation && token.gap > 0 && endsOperand(item[i - 1])) {
+      const isNegative = token.gap > 1 && isSign(token) && item[i + 1].gap === 0;
+      if (isNegative || startsOperand(token)) return true;
+    }
+    sideHasName ||= isWord(token) || token.text === '(';
+    return false;
+  };
+  topLevel(item, (token, i) => {
+    if (!isCandidate(token, i)) return false;
+    if (token.gap === 1 && !/^[ijk]$/.test(token.text)) {
+      fail(
+        spanOf([item[i - 1], token]),
+        'This is ambiguous. Put a comma between two constraints, or * between two factors.',
+      );
+    }
+    cuts.add(i);
+    [followsName, sideHasName] = [false, isWord(token)];
+    return true;
+  });
+  return item.flatMap((token, i) =>
+    cuts.has(i) ? [{ ...symbolAt(token, ','), gap: 1 }, token] : token,
+  );
+}

@@ -1,0 +1,175 @@
+import { fail, spanOf, type Source } from '../diagnostics.ts';
+import {
+  closingOf,
+  isBracketed,
+  isRelation,
+  isSeparator,
+  isTightComma,
+  isWord,
+  refuseDecimalComma,
+  symbolAt,
+  topLevel,
+  type Token,
+} from '../spelling/token.ts';
+import { closest } from '../spelling/vocabulary.ts';
+import { withoutDeclarations } from './declarations.ts';
+import {
+  countWords,
+  readHead,
+  withoutLeadingLabel,
+  withoutTrailingLabel,
+  type Head,
+  type WordCounts,
+} from './labels.ts';
+import { isObjectiveKeyword, readLines, type Line } from './lines.ts';
+import { continuesStart, isStartPoint } from './startLines.ts';
+
+/** The text sorted into its parts, still as tokens. */
+export interface Outline {
+  sense: Token;
+  objective: Token[];
+  constraints: Token[][];
+  start?: { keyword: Token; tokens: Token[] };
+  definitions: Head[];
+  /** Names listed as variables, in `f(x, y) =` or under `min`. */
+  declared: Token[];
+}
+
+interface Reading {
+  outline: Outline;
+  counts: WordCounts;
+  source: Source;
+}
+
+export function readOutline(tokens: Token[], source: Source): Outline {
+  const sense = tokens.find(isObjectiveKeyword) ?? refuseMissingObjective(tokens);
+  const outline: Outline = { sense, objective: [], constraints: [], definitions: [], declared: [] };
+  const reading = { outline, counts: countWords(tokens), source };
+  // What stands before the objective is read as if it followed `where`.
+  let section = '#where';
+  for (const line of moveTrailingSense(readLines(tokens, source))) {
+    const { keyword } = line;
+    if (keyword) section = keyword.text;
+    const inStart = section === '#start' && continuesStart(outline.start?.tokens, line.tokens);
+    if (keyword?.text === '#start' || inStart) addStart(reading, keyword, line.tokens);
+    else if (section.startsWith('#m') && outline.objective.length === 0)
+      addObjective(reading, line.tokens);
+    else if (keyword?.text === '#declare' && isNameList(line.tokens)) declare(outline, line.tokens);
+    else addStatement(reading, line.tokens, section === '#where');
+  }
+  if (outline.objective.length === 0) {
+    fail(sense, `Write the objective, the formula to optimise, after ${source.quote(sense)}.`);
+  }
+  return outline;
+}
+
+function refuseMissingObjective(tokens: Token[]): never {
+  const example = 'Begin with minimize or maximize and the objective, as in: minimize x^2 + y^2';
+  const first = tokens.find((token) => token.text !== '\n');
+  if (!first) fail({ start: 0, end: 0 }, `The problem is empty. ${example}`);
+  return fail(first, example, closest(first.text.toLowerCase(), ['minimize', 'maximize']));
+}
+
+/** Turns `f(x) → min` into `min f(x)`. */
+function moveTrailingSense(lines: Line[]): Line[] {
+  const i = lines.findIndex((line) => isObjectiveKeyword(line.keyword));
+  const before = lines[i - 1];
+  if (before?.tokens.at(-1)?.text !== '->') return lines;
+  const objective = { ...lines[i], tokens: before.tokens.slice(0, -1) };
+  return lines.toSpliced(i - 1, 2, objective, { tokens: lines[i].tokens, closed: true });
+}
+
+function isNameList(tokens: Token[]): boolean {
+  return (isBracketed(tokens) ? tokens.slice(1, -1) : tokens).every(
+    (token) => isWord(token) || isSeparator(token),
+  );
+}
+
+function declare(outline: Outline, tokens: Token[]): void {
+  for (const token of tokens) if (isWord(token)) outline.declared.push(token);
+}
+
+function addObjective(reading: Reading, line: Token[]): void {
+  const { outline, counts, source } = reading;
+  let tokens = line;
+  if (tokens[0]?.text === '_') {
+    const end = tokens[1]?.text === '{' ? closingOf(tokens, 1) : 1;
+    if (end < 0) fail(tokens[1], 'This bracket is never closed.');
+    const below = end === 1 ? tokens.slice(1, 2) : tokens.slice(2, end);
+    if (isNameList(below)) declare(outline, below);
+    else addStatement(reading, below, false);
+    tokens = tokens.slice(end + 1);
+  }
+  if (tokens[0]?.text === '=' || tokens.some(({ text }) => text === ':')) {
+    tokens = tokens[0].text === '=' ? tokens.slice(1) : withoutLeadingLabel(tokens, counts, source);
+  }
+  const [end] = topLevel(tokens, isSeparator);
+  if (end !== undefined && (isTightComma(tokens, end) || tokens.slice(end).some(isRelation))) {
+    refuseDecimalComma(tokens.slice(Math.max(0, end - 1), end + 2));
+    addStatement(reading, tokens.slice(end + 1), false);
+    tokens = tokens.slice(0, end);
+  }
+  tokens = withoutTrailingLabel(tokens, counts, source);
+  const head = readHead(tokens);
+  if (head?.body.length === 0) fail(tokens[tokens.length - 1], 'The objective is missing after =.');
+  if (head?.parameters) declare(outline, head.parameters);
+  if (head && counts.get(head.name.text) !== 1)
+    outline.definitions.push({ ...head, isLabel: true });
+  outline.objective = head ? head.body : tokens;
+}
+
+function addStatement(reading: Reading, line: Token[], mayDefine: boolean): void {
+  const { outline, counts, source } = reading;
+  if (isStartPoint(line, counts)) return addStart(reading, undefined, line);
+  const unlabelled = withoutTrailingLabel(
+    withoutLeadingLabel(line, counts, source),
+    counts,
+    source,
+  );
+  const tokens = withoutDeclarations(unlabelled, outline.declared);
+  if (tokens.length === 0 || (tokens.length === 1 && /^end$/i.test(tokens[0].text))) return;
+  if (tokens[0].start < outline.sense.start && !tokens.some(isRelation)) {
+    fail(
+      spanOf(tokens),
+      'Only definitions may come before minimize or maximize. Put # before a title or a comment.',
+    );
+  }
+  const definitions = asDefinitions(
+    tokens,
+    mayDefine && tokens[0].start < outline.sense.start,
+    mayDefine,
+  );
+  if (definitions) for (const definition of definitions) outline.definitions.push(definition);
+  else outline.constraints.push(tokens);
+}
+
+/**
+ * `g(x) = …` always defines. `a = …` does before the objective, and after `where` when it gives a
+ * number; anywhere else it is an equality constraint.
+ */
+function asDefinitions(
+  tokens: Token[],
+  isBeforeObjective: boolean,
+  mayDefine: boolean,
+): Head[] | undefined {
+  const ends = [...topLevel(tokens, isSeparator), tokens.length];
+  const heads = ends.map((end, i) => readHead(tokens.slice(i === 0 ? 0 : ends[i - 1] + 1, end)));
+  const defines = (head: Head | undefined): head is Head => {
+    if (!head || head.body.length === 0 || head.body.some(isRelation)) return false;
+    const isNumber = head.body.every(
+      (token) => !isWord(token) || /^(pi|e|sqrt|exp|ln|log)$/.test(token.text),
+    );
+    if (head.parameters) return !isNumber;
+    return isBeforeObjective || (mayDefine && isNumber);
+  };
+  return heads.every(defines) ? heads : undefined;
+}
+
+function addStart({ outline }: Reading, keyword: Token | undefined, tokens: Token[]): void {
+  const { start } = outline;
+  if (!start) outline.start = { keyword: keyword ?? tokens[0], tokens: [...tokens] };
+  else if (tokens.length > 0) {
+    if (start.tokens.length > 0) start.tokens.push(symbolAt(tokens[0], ';'));
+    for (const token of tokens) start.tokens.push(token);
+  }
+}

@@ -1,0 +1,111 @@
+import { fail, spanOf, type Span } from '../diagnostics.ts';
+import { isAlwaysFunction } from './vocabulary.ts';
+
+/** The last three kinds replace `word` once names are resolved. */
+export type TokenKind =
+  | 'number'
+  | 'symbol'
+  | 'keyword'
+  | 'word'
+  | 'variable'
+  | 'constant'
+  | 'function';
+
+export interface Token extends Span {
+  kind: TokenKind;
+  /** The plain spelling. A keyword's starts with `#`, which no other token can. */
+  text: string;
+  /** How many spaces come before it. */
+  gap: number;
+}
+
+type Maybe = Token | undefined;
+
+const oneOf = (texts: string): ((token: Maybe) => boolean) => {
+  const set = new Set(texts.split(' '));
+  return (token) => token !== undefined && set.has(token.text);
+};
+
+export const isOpening = oneOf('( [ {');
+export const isClosing = oneOf(') ] }');
+export const isSign = oneOf('+ -');
+export const isOperator = oneOf('+ - * / ^');
+export const isRelation = oneOf('<= >= < > = != ∈');
+export const isSeparator = oneOf(', #and');
+
+export function isWord(token: Maybe): boolean {
+  return token?.kind === 'word';
+}
+
+export function endsOperand(token: Maybe): boolean {
+  if (!token || token.kind === 'keyword' || token.kind === 'function') return false;
+  if (token.kind === 'symbol') return isClosing(token) || token.text === '|';
+  return !isAlwaysFunction(token.text);
+}
+
+/** A bar is left out: only the formula's reader knows whether it opens or closes. */
+export function startsOperand(token: Maybe): boolean {
+  if (!token || token.kind === 'keyword') return false;
+  return token.kind !== 'symbol' || isOpening(token) || ['√', '\\frac'].includes(token.text);
+}
+
+export function symbolAt({ start, end }: Span, text: string): Token {
+  return { kind: 'symbol', text, start, end, gap: 0 };
+}
+
+/** The positions of the tokens that pass a test and stand outside all brackets. */
+export function topLevel(tokens: Token[], test: (token: Token, i: number) => boolean): number[] {
+  const found: number[] = [];
+  let depth = 0;
+  for (const [i, token] of tokens.entries()) {
+    if (depth === 0 && test(token, i)) found.push(i);
+    if (isOpening(token)) depth++;
+    else if (isClosing(token) && depth > 0) depth--;
+  }
+  return found;
+}
+
+/** The pieces between top-level dividers, empty ones included. */
+export function splitAt(tokens: Token[], isDivider: (token: Token) => boolean): Token[][] {
+  const ends = [...topLevel(tokens, isDivider), tokens.length];
+  return ends.map((end, i) => tokens.slice(i === 0 ? 0 : ends[i - 1] + 1, end));
+}
+
+/** The position of the bracket that closes the one at `open`, or −1. */
+export function closingOf(tokens: Token[], open: number): number {
+  let depth = 0;
+  for (let i = open; i < tokens.length; i++) {
+    if (isOpening(tokens[i])) depth++;
+    else if (isClosing(tokens[i]) && --depth === 0) return i;
+  }
+  return -1;
+}
+
+export function isBracketed(tokens: Token[]): boolean {
+  return isOpening(tokens[0]) && closingOf(tokens, 0) === tokens.length - 1;
+}
+
+/** The tokens as one string without spaces, for matching short fixed phrases. */
+export function textOf(tokens: Token[]): string {
+  return tokens.map((token) => token.text).join('');
+}
+
+/** Whether the token at `i` is a comma between digits, as in 1,5. */
+export function isTightComma(tokens: Token[], i: number): boolean {
+  const [before, comma, after] = [tokens[i - 1], tokens[i], tokens[i + 1]];
+  if (comma?.text !== ',' || before?.kind !== 'number' || after?.kind !== 'number') return false;
+  return comma.gap === 0 && after.gap === 0 && !before.text.includes('.');
+}
+
+/** Call before reporting another error that a decimal comma would explain better. */
+export function refuseDecimalComma(tokens: Token[]): void {
+  const i = tokens.findIndex((_, position) => isTightComma(tokens, position));
+  if (i < 0) return;
+  const [whole, fraction] = [tokens[i - 1].text, tokens[i + 1].text];
+  const span = spanOf(tokens.slice(i - 1, i + 2));
+  if (/^\d{3}(\.|$)/.test(fraction) && whole !== '0') {
+    fail(span, `This comma is ambiguous: write ${whole}${fraction}, or use a decimal point.`);
+  }
+  const decimal = `${whole}.${fraction}`;
+  fail(span, `Write decimals with a point, as ${decimal}: a comma separates items.`, decimal);
+}

@@ -1,0 +1,123 @@
+import { fail, type Source } from '../diagnostics.ts';
+import { normalizeCharacters } from './characters.ts';
+import { normalizeCode } from './code.ts';
+import { normalizeLatex } from './latex.ts';
+import { MappedText } from './mappedText.ts';
+import { isOperator, isRelation, type Token, type TokenKind } from './token.ts';
+import { functionNamed } from './vocabulary.ts';
+
+const phrase = (pattern: string): RegExp =>
+  new RegExp(`(?:${pattern.replaceAll(' ', ' +')})(?![\\p{L}\\d_])`, 'iuy');
+
+const OBJECTIVE =
+  /(?:find +(?:the +)?)?(?:arg *)?(min|max)(?:imi[sz]e|imum|imi[sz]ar|imiere|imiser|\.(?= ))?(?: +value)?(?: +of)?(?: +the)?(?: +(?:objective +)?function)?(?![\p{L}\d]|_[a-z]{2})/iuy;
+
+const KEYWORDS: [keyword: string, pattern: RegExp][] = [
+  ['#subject', /s\. ?t\b\.?|s\/t(?=:)|st\.(?= |\n)|u\.d\.N\.|s\.a\.|s\.c\./iy],
+  [
+    '#subject',
+    phrase(
+      '(?:subject(?:ed)?|subj\\.?|sub\\.?) to(?: the)?(?: constraints?)?|subjectto|subject_to',
+    ),
+  ],
+  ['#subject', phrase('(?:such|so) that|(?:(?:under|with) (?:the )?)?(?:constraints|bounds)')],
+  [
+    '#start',
+    phrase(
+      '(?:with )?(?:start(?:ing)?|initial)(?:(?: |_)(?:point|guess|values?))?(?: (?:at|from|with|is))?|init|guess|from',
+    ),
+  ],
+  ['#declare', phrase('over|with respect to|w\\.r\\.t\\.?|wrt|variables?|vars?')],
+  ['#where', phrase('where|let|given|with|param(?:eter)?s?')],
+  ['#and', phrase('and|for(?: (?:all|each|every))?|forall')],
+  ['#and', /&&?/y],
+  ['∈', phrase('in')],
+  ['#second', phrase('(?:min|max)imi[sz]e')],
+];
+
+const NUMBER = /(?:\d+(?:_\d{3})*(?:\.(?!\.)\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
+const WORD =
+  /(?:\p{L}|_+(?=\p{L}))[\p{L}\p{M}\d]*(?:_(?:\d+|\{ *[\p{L}\d]+(?: *, *[\p{L}\d]+)* *\}|\p{L}[\p{L}\p{M}\d]*|_+(?![\d{])))*/uy;
+const INDEX = /(?:\[ *(?:\d+(?: *, *\d+)*|[ijk]) *\])+|\( *\d+(?: *, *\d+)? *\)/y;
+const SYMBOL = /\.{2,}|\.?(?:\*\*|[*/^])|[<>] ?=|=[<>]|[=:!~/]=|<>|->|\\[a-z]+|\\[^\n]|[^]/iuy;
+
+const SYMBOL_SPELLINGS = new Map(
+  Object.entries({
+    '**': '^',
+    '.**': '^',
+    '.^': '^',
+    '.*': '*',
+    './': '/',
+    '..': '...',
+    '=<': '<=',
+    '< =': '<=',
+    '=>': '>=',
+    '> =': '>=',
+    '==': '=',
+    ':=': '=',
+    '~=': '!=',
+    '/=': '!=',
+    '<>': '!=',
+  }),
+);
+
+/** Splits the text into tokens in the plain spelling. A line end is the symbol `\n`. */
+export function tokenize(source: Source): Token[] {
+  const characters = normalizeCharacters(MappedText.of(source.text));
+  const mapped = normalizeLatex(normalizeCode(characters, source));
+  const { text } = mapped;
+  const tokens: Token[] = [];
+  let at = 0;
+  let hasObjective = false;
+
+  function take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = at;
+    const match = pattern.exec(text);
+    if (match) at += match[0].length;
+    return match;
+  }
+
+  function read(): [TokenKind, string] {
+    const previous = tokens.at(-1);
+    const inFormula = isOperator(previous) || isRelation(previous);
+    // Only the first min or max that starts a phrase is the keyword; the others are functions.
+    const objective = !hasObjective && !inFormula && previous?.text !== '(' && take(OBJECTIVE);
+    if (objective) {
+      hasObjective = true;
+      return ['keyword', `#${objective[1].toLowerCase()}`];
+    }
+    for (const [keyword, pattern] of KEYWORDS) {
+      if (take(pattern)) return [keyword === '∈' ? 'symbol' : 'keyword', keyword];
+    }
+    const number = take(NUMBER);
+    if (number) return ['number', number[0].replaceAll('_', '')];
+    const word = (previous?.kind !== 'keyword' || text[at] !== '_') && take(WORD)?.[0];
+    if (word) {
+      const takesIndex = !/\d$|^(pi|e|zeros|ones|array|range)$/.test(word) && !functionNamed(word);
+      const index = takesIndex ? take(INDEX)?.[0].match(/\w+/g) : undefined;
+      return ['word', plainName([word, ...(index ?? [])].join('_'))];
+    }
+    const symbol = take(SYMBOL)?.[0] ?? '';
+    return ['symbol', SYMBOL_SPELLINGS.get(symbol) ?? symbol];
+  }
+
+  while (at < text.length) {
+    const gap = take(/ */y)?.[0].length ?? 0;
+    if (at === text.length) break;
+    const from = at;
+    const [kind, spelling] = read();
+    const token = { kind, text: spelling, gap, ...mapped.span(from, at - from) };
+    if (spelling === '#second')
+      fail(token, 'A problem has only one objective, and this is a second.');
+    tokens.push(token);
+  }
+  return tokens;
+}
+
+/** x_1, x_{1}, x[1] and x(1) are all x1; x_{1,2} is x1_2. */
+function plainName(word: string): string {
+  return word
+    .replace(/[{} ]/g, '')
+    .replaceAll(',', '_')
+    .replace(/(?<=\p{L})_(?=\d)/gu, '');
+}
