@@ -33,7 +33,8 @@ export function isZero(expr: Expr): boolean {
 }
 
 export function negate(operand: Expr): Expr {
-  if (isZero(operand)) return operand;
+  // Zero has no sign, and so neither has 0·x, which would otherwise print as −0·x.
+  if (isZero(operand.kind === 'product' ? operand.factors[0].operand : operand)) return operand;
   return operand.kind === 'negate' ? operand.operand : { kind: 'negate', operand };
 }
 

@@ -89,3 +89,7 @@ export class Source {
     };
   }
 }
+
+export function shortList(names: string[]): string {
+  return (names.length > 8 ? [...names.slice(0, 8), '…'] : names).join(', ');
+}

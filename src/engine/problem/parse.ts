@@ -1,18 +1,18 @@
 import { childrenOf, type Expr } from '../expression/tree.ts';
 import { completeStart } from './defaultStart.ts';
-import { fail, ReadingError, Source, spanOf } from './diagnostics.ts';
+import { fail, ReadingError, shortList, Source, spanOf } from './diagnostics.ts';
+import { withAllVariables } from './grammar/chains.ts';
 import { readConstraints } from './grammar/constraints.ts';
 import { readFormula } from './grammar/formula.ts';
-import { resolveNames } from './grammar/names.ts';
+import { isFifthLetter, resolveNames } from './grammar/names.ts';
 import { outlineStart, readStart, type WrittenStart } from './grammar/start.ts';
 import { checkVariables, sortNaturally } from './grammar/variables.ts';
 import { applyDefinitions } from './layout/definitions.ts';
-import { expandFamilies, findFamilies } from './layout/families.ts';
-import { separateItems } from './layout/items.ts';
-import { countWords } from './layout/labels.ts';
-import { readOutline, type Outline } from './layout/outline.ts';
+import { readOutline } from './layout/outline.ts';
+import { writeOut } from './layout/writeOut.ts';
 import { LIMITS } from './limits.ts';
-import { isWord, type Token } from './spelling/token.ts';
+import { DecimalCommaError, withDecimalPoints } from './spelling/decimalCommas.ts';
+import { namesIn, type Token } from './spelling/token.ts';
 import { tokenize } from './spelling/tokenize.ts';
 import type { ParseResult, Problem } from './types.ts';
 
@@ -30,30 +30,46 @@ export function parseProblem(text: string): ParseResult {
         `The text is too long: a problem may have at most ${limit} characters.`,
       );
     }
-    return { ok: true, problem: readProblem(source) };
+    return { ok: true, problem: readProblem(tokenize(source), source) };
   } catch (error) {
-    if (error instanceof ReadingError) return { ok: false, error: source.locate(error.remark) };
-    const message = `The text could not be read because of an internal error: ${String(error)}`;
-    return { ok: false, error: { message, line: 1, column: 1, length: 1 } };
+    if (!(error instanceof ReadingError)) {
+      // The editor calls this on every keystroke, so even a bug here must not cost the user's draft.
+      const message = `The text could not be read because of an internal error: ${String(error)}`;
+      return { ok: false, error: { message, line: 1, column: 1, length: 1 } };
+    }
+    const problem = error instanceof DecimalCommaError && readWithDecimalCommas(text);
+    return problem ? { ok: true, problem } : { ok: false, error: source.locate(error.remark) };
   }
 }
 
-function readProblem(source: Source): Problem {
-  const outline = applyDefinitions(readOutline(tokenize(source), source), source);
+/** A text that needs one decimal comma is read again, as if all its tight commas were decimal. */
+function readWithDecimalCommas(text: string): Problem | undefined {
+  const source = new Source(text);
+  try {
+    return readProblem(withDecimalPoints(tokenize(source), source), source);
+  } catch {
+    // The first reading's error is the one to report.
+    return undefined;
+  }
+}
+
+function readProblem(tokens: Token[], source: Source): Problem {
+  const outline = applyDefinitions(readOutline(tokens, source), source);
   const written = outline.start && outlineStart(outline.start.keyword, outline.start.tokens);
   const started = namesIn(written?.names ?? []);
-  // Only the start can make e a variable, since a printed problem has no declarations.
+  // A printed problem has no declarations, so they cannot decide what e is.
   const declared = [...namesIn(outline.declared)].filter((name) => name !== 'e');
-  const statements = writeOutConstraints(outline, started, source);
-  const { formulas, uses } = resolveNames(
-    [outline.objective, ...statements],
-    new Set([...started, ...declared]),
-    source,
-  );
+  const writtenOut = writeOut(outline, started, source);
+  const fifth = started.size === 0 && isFifthLetter(writtenOut) ? ['e'] : [];
+  const resolved = resolveNames(writtenOut, new Set([...started, ...declared, ...fifth]), source);
+  const { formulas, uses } = resolved;
   const variables = sortNaturally(uses.keys());
   const scope = { source, indexOf: new Map(variables.map((name, i) => [name, i])) };
   const objective = readFormula(formulas[0], scope);
-  const constraints = readConstraints(formulas.slice(1), scope);
+  const constraints = readConstraints(
+    formulas.slice(1).map((statement) => withAllVariables(statement, variables)),
+    scope,
+  );
 
   if (variables.length === 0) fail(spanOf(outline.objective), 'The problem has no variables.');
   const used = new Set<number>();
@@ -63,7 +79,7 @@ function readProblem(source: Source): Problem {
     if (!used.has(scope.indexOf.get(name) ?? -1))
       fail(first, `${source.quote(first)} is in no formula.`);
   }
-  checkVariables(uses, formulas[0], started, source);
+  checkVariables(resolved, started, source);
 
   const order =
     written && !written.names ? listOrder(written, variables, declared, source) : variables;
@@ -91,37 +107,6 @@ function readProblem(source: Source): Problem {
   };
 }
 
-function namesIn(tokens: Token[]): Set<string> {
-  return new Set(tokens.filter(isWord).map(({ text }) => text));
-}
-
-function shortList(names: string[]): string {
-  return (names.length > 8 ? [...names.slice(0, 8), '…'] : names).join(', ');
-}
-
-function writeOutConstraints(
-  { objective, constraints }: Outline,
-  started: Set<string>,
-  source: Source,
-): Token[][] {
-  const counts = countWords([objective, ...constraints].flat());
-  const families = findFamilies(counts.keys());
-  const plainNames = new Set([...namesIn(objective), ...started]);
-  let length = 0;
-  return constraints.map((statement) => {
-    const tokens = expandFamilies(
-      separateItems(statement, counts, source),
-      families,
-      plainNames,
-      source,
-    );
-    length += tokens.length;
-    if (length > 2 * LIMITS.characters)
-      fail(statement[0], 'Written out for every index, this is too long.');
-    return tokens;
-  });
-}
-
 function collectVariables(expr: Expr, into: Set<number>): void {
   if (expr.kind === 'variable') into.add(expr.index);
   for (const child of childrenOf(expr)) collectVariables(child, into);
@@ -137,7 +122,7 @@ function listOrder(
   const listed = declared.filter((name) => variables.includes(name));
   const order = listed.length === variables.length ? listed : variables;
   const stems = new Set(variables.map((name) => name.replace(/[\d_]+$/, '')));
-  const isObvious = stems.size === 1 || /^(xyz?|abc?d?|uv)$/.test(order.join(''));
+  const isObvious = stems.size === 1 || /^(xyz?|ab|abcd?|abcde|uv)$/.test(order.join(''));
   if (!isObvious)
     source.note(spanOf(written.tokens), `The start is read in the order ${shortList(order)}.`);
   return order;

@@ -16,7 +16,9 @@ export function checkJuxtaposition(cursor: Cursor, factors: Factor[], previousSt
     }
     fail(next, `An operator such as +, * or ^ is missing before ${cursor.quote(next)}.`);
   }
-  if (next.text === '[' && next.gap === 0 && before.kind === 'variable') {
+  const isCell =
+    next.text === '{' && cursor.peek(1)?.kind === 'number' && cursor.peek(2)?.text === '}';
+  if ((next.text === '[' || isCell) && next.gap === 0 && before.kind === 'variable') {
     fail(
       next,
       'An index must be a whole number, as in x[0]. To multiply, put * before the bracket.',

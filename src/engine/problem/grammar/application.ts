@@ -11,7 +11,8 @@ import {
   type Expr,
 } from '../../expression/tree.ts';
 import { fail, spanOf } from '../diagnostics.ts';
-import { isOpening, isTightComma, refuseDecimalComma, type Token } from '../spelling/token.ts';
+import { isTightComma, refuseDecimalComma } from '../spelling/decimalCommas.ts';
+import { isOpening, type Token } from '../spelling/token.ts';
 import { functionNamed } from '../spelling/vocabulary.ts';
 import type { Cursor } from './cursor.ts';
 
@@ -65,7 +66,7 @@ function readArguments(cursor: Cursor, grammar: Grammar): Expr[] {
 function readBareArgument(cursor: Cursor, name: Token, from: number, grammar: Grammar): Expr {
   const advice = `Put the argument in brackets: ${name.text}(…).`;
   const negative = cursor.take('-');
-  const takesList = /^(max|min|pow|hypot|atan2)$/.test(functionNamed(name.text) ?? '');
+  const takesList = /^(max|min|pow|hypot|atan2|nthroot)$/.test(functionNamed(name.text) ?? '');
   if (takesList || !(grammar.seesFactor(cursor) || cursor.sees('|'))) {
     fail(name, `${cursor.quote(name)} is a function. ${advice}`);
   }
@@ -104,10 +105,13 @@ function apply(token: Token, args: Expr[], cursor: Cursor, from: number): Expr {
     if (!name) return logarithm(number(Number(token.text.slice(3, 18))));
     if (name === 'log') return call('ln', args);
     if (name === 'square') return square(first);
+    if (name === 'log1p') return call('ln', [sum([number(1), first])]);
+    if (name === 'expm1') return sum([call('exp', args), number(-1)]);
     if (isUnary(name)) return call(name, args);
   } else if (name === 'max' || name === 'min') return call(name, args);
   else if (name === 'hypot') return call('sqrt', [sum(args.map(square))]);
   else if (args.length === 2 && name === 'pow') return power(first, second);
+  else if (args.length === 2 && name === 'nthroot') return root(first, second);
   else if (args.length === 2 && name === 'atan2') return call(name, args);
 
   refuseDecimalComma(cursor.tokens.slice(from, cursor.position));
@@ -115,7 +119,7 @@ function apply(token: Token, args: Expr[], cursor: Cursor, from: number): Expr {
     cursor.scope.source.note(token, 'The second argument of log is read as the base.');
     return logarithm(second);
   }
-  let expected = name === 'pow' || name === 'atan2' ? 'two arguments' : 'one argument';
+  let expected = /^(pow|atan2|nthroot)$/.test(name ?? '') ? 'two arguments' : 'one argument';
   if (name === 'max' || name === 'min' || name === 'hypot') expected = 'two or more arguments';
   return fail(token, `${cursor.quote(token)} takes ${expected}, but has ${args.length} here.`);
 }
@@ -134,6 +138,10 @@ export function readRoot(cursor: Cursor, sign: Token, grammar: Grammar): Expr {
     const span = cursor.spanThroughNext(from);
     fail(span, `${cursor.quote(span)} is ambiguous. Put brackets around what is under the root.`);
   }
+  return root(radicand, degree);
+}
+
+function root(radicand: Expr, degree: Expr): Expr {
   const value = constantValue(degree);
   if (value === 2 || value === 3) return call(value === 2 ? 'sqrt' : 'cbrt', [radicand]);
   return power(radicand, quotient(number(1), degree));

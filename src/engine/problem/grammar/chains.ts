@@ -1,10 +1,11 @@
 import { fail, spanOf, type Source } from '../diagnostics.ts';
+import { isTightComma, refuseDecimalComma } from '../spelling/decimalCommas.ts';
 import {
+  endsOperand,
   isBracketed,
+  isOperator,
   isRelation,
   isSeparator,
-  isTightComma,
-  refuseDecimalComma,
   splitAt,
   symbolAt,
   textOf,
@@ -33,9 +34,8 @@ export function readChains(tokens: Token[], source: Source): Chain[] {
       continue;
     }
     if (topLevel(item, isRelation).length === 0) {
-      if (chains.length > 0 || item.length < tokens.length) refuseDecimalComma(tokens);
-      chains.push({ sides: [[item]], relations: [] });
-      continue;
+      if (item.length < tokens.length) refuseDecimalComma(tokens);
+      return [...chains.flatMap(withoutIntervals), { sides: [[item]], relations: [] }];
     }
     const chain = toChain(item);
     const previous = chains.at(-1);
@@ -58,12 +58,26 @@ export function readChains(tokens: Token[], source: Source): Chain[] {
     names = [];
   }
   if (names.length > 0) attachNames(chains.at(-1), names);
-  for (const i of topLevel(tokens, (_, at) => isTightComma(tokens, at))) {
-    if (chains.some(({ sides }) => sides.flat().every(isConstant))) refuseDecimalComma(tokens);
-    source.note(tokens[i], 'This comma is read as separating constraints, not as a decimal comma.');
-    break;
-  }
+  checkTightCommas(tokens, chains, source);
   return chains.flatMap(withoutIntervals);
+}
+
+/** A comma between digits that has been taken to divide two constraints. */
+function checkTightCommas(tokens: Token[], chains: Chain[], source: Source): void {
+  const commas = topLevel(tokens, (_, i) => isTightComma(tokens, i));
+  if (commas.length === 0) return;
+  if (chains.some(({ sides }) => sides.flat().every(isConstant))) refuseDecimalComma(tokens);
+  const midFormula = commas.find((i) => isOperator(tokens[i - 2]) && endsOperand(tokens[i - 3]));
+  if (midFormula !== undefined) {
+    fail(
+      tokens[midFormula],
+      'This comma is ambiguous. Write a decimal point, or put a space after it to separate constraints.',
+    );
+  }
+  source.note(
+    tokens[commas[0]],
+    'This comma is read as separating constraints, not as a decimal comma.',
+  );
 }
 
 export function refuseUncompared(tokens: Token[]): never {
@@ -139,4 +153,21 @@ function withoutIntervals(chain: Chain): Chain[] {
     const [low, high] = intervals[i] ?? intervals[0];
     return { sides: [[low], [member], [high]], relations: [atMost, atMost] };
   });
+}
+
+/** Lists the variables in place of the first `all variables`. */
+export function withAllVariables(tokens: Token[], variables: string[]): Token[] {
+  const at = tokens.findIndex(({ text }) => text === '#all');
+  if (at < 0) return tokens;
+  const list = variables.flatMap((text): Token[] => [
+    symbolAt(tokens[at], ','),
+    { ...tokens[at], kind: 'variable', text },
+  ]);
+  return [
+    ...tokens.slice(0, at),
+    symbolAt(tokens[at], '('),
+    ...list.slice(1),
+    symbolAt(tokens[at], ')'),
+    ...tokens.slice(at + 1),
+  ];
 }

@@ -1,7 +1,7 @@
 import { constantValue } from '../../expression/lower.ts';
 import { difference, hasVariable, sum, termsOf, type Expr } from '../../expression/tree.ts';
 import { fail, spanOf } from '../diagnostics.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS, TOO_MANY } from '../limits.ts';
 import { textOf, type Token } from '../spelling/token.ts';
 import { refusalOf } from '../spelling/vocabulary.ts';
 import type { Constraint } from '../types.ts';
@@ -21,7 +21,7 @@ export function readConstraints(statements: Token[][], scope: Scope): Constraint
       for (const [i, relation] of chain.relations.entries()) {
         const constraint = compare(sides[i], relation, sides[i + 1], scope);
         if (constraint && constraints.push(constraint) > LIMITS.constraints) {
-          fail(relation, `A problem may have at most ${LIMITS.constraints} constraints.`);
+          fail(relation, TOO_MANY.constraints);
         }
         // A side is read once for each name that it is compared with.
         tokensRead += sides[i].length + sides[i + 1].length;
@@ -40,10 +40,7 @@ function checkRelations({ sides, relations }: Chain, scope: Scope): void {
     refuseUncompared(sides[0][0]);
   }
   if (relations.length > LIMITS.constraints) {
-    fail(
-      relations[LIMITS.constraints],
-      `A problem may have at most ${LIMITS.constraints} constraints.`,
-    );
+    fail(relations[LIMITS.constraints], TOO_MANY.constraints);
   }
   const direction = relations.find(({ text }) => /^[<>]/.test(text))?.text[0];
   for (const relation of relations) {

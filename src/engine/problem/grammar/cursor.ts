@@ -1,6 +1,7 @@
 import { fail, spanOf, type Source, type Span } from '../diagnostics.ts';
 import { LIMITS } from '../limits.ts';
-import { isClosing, isRelation, refuseDecimalComma, type Token } from '../spelling/token.ts';
+import { refuseDecimalComma } from '../spelling/decimalCommas.ts';
+import { isClosing, isRelation, type Token } from '../spelling/token.ts';
 import { refusalOf } from '../spelling/vocabulary.ts';
 
 /** What a formula is read against. */

@@ -1,14 +1,14 @@
 import { GREEK_LETTERS } from '../../expression/greek.ts';
 import { fail, type Source } from '../diagnostics.ts';
-import { LIMITS } from '../limits.ts';
-import { isWord, type Token } from '../spelling/token.ts';
+import { LIMITS, TOO_MANY } from '../limits.ts';
+import { readingOf, splitWord, type Piece } from '../spelling/splitWord.ts';
+import { isWord, textOf, type Token } from '../spelling/token.ts';
 import {
   closestFunction,
   functionNamed,
   isAlwaysFunction,
   refusalOf,
 } from '../spelling/vocabulary.ts';
-import { splitWord, type Piece } from './splitWord.ts';
 
 export interface ResolvedNames {
   /** The formulas with each word replaced by variables, constants and functions. */
@@ -48,7 +48,7 @@ export function resolveNames(
     const pieces = splitWord(token.text, known, next);
     for (const { kind, text } of pieces ?? []) if (kind === 'variable') known.add(text);
     if (!pieces && next?.text !== '(' && !refusalOf(token.text)) known.add(token.text);
-    if (known.size > 2 * LIMITS.variables + listed.size) refuseVariableCount(token);
+    if (known.size > 2 * LIMITS.variables + listed.size) fail(token, TOO_MANY.variables);
   }
 
   const uses = new Map<string, Token[]>();
@@ -63,7 +63,7 @@ export function resolveNames(
         if (piece.kind !== 'variable') return result;
         if (!uses.has(text)) uses.set(text, []);
         uses.get(text)?.push(result);
-        if (uses.size > LIMITS.variables) refuseVariableCount(token);
+        if (uses.size > LIMITS.variables) fail(token, TOO_MANY.variables);
         return result;
       });
     }),
@@ -77,10 +77,6 @@ export function oneSpelling(name: string, known: ReadonlySet<string>): string {
   return known.has(greek) ? greek : name;
 }
 
-function refuseVariableCount(token: Token): never {
-  fail(token, `A problem may have at most ${LIMITS.variables} variables.`);
-}
-
 function piecesOf(tokens: Token[], i: number, known: ReadonlySet<string>, source: Source): Piece[] {
   const word = tokens[i];
   const whole: Piece[] = [{ kind: 'variable', text: word.text }];
@@ -90,10 +86,7 @@ function piecesOf(tokens: Token[], i: number, known: ReadonlySet<string>, source
   if (known.has(word.text)) return whole;
   const pieces = splitWord(word.text, known, tokens[i + 1]);
   if (pieces) {
-    const reading = pieces
-      .map(({ kind, text }) => text + (kind === 'function' ? ' ' : '·'))
-      .join('');
-    source.note(word, `${source.quote(word)} is read as ${reading.slice(0, -1)}.`);
+    source.note(word, `${source.quote(word)} is read as ${readingOf(pieces)}.`);
     return pieces;
   }
   const refusal = refusalOf(word.text);
@@ -111,4 +104,15 @@ function piecesOf(tokens: Token[], i: number, known: ReadonlySet<string>, source
     ? `Did you mean ${suggestion}?`
     : 'To multiply by a variable, put * before the bracket.';
   return fail(word, `${source.quote(word)} is not a known function. ${advice}`, suggestion);
+}
+
+/** Whether e is the fifth of a, b, c, d, e: they all appear, and e has no exponent but a number. */
+export function isFifthLetter(formulas: Token[][]): boolean {
+  const words = new Set(formulas.flat().map(({ text }) => text));
+  const isExponential = (token: Token, i: number, tokens: Token[]): boolean =>
+    token.text === 'e' && /^\^(?!\d|[({]\d[)}])/.test(textOf(tokens.slice(i + 1, i + 5)));
+  return (
+    Array.from('abcde').every((letter) => words.has(letter)) &&
+    !formulas.some((tokens) => tokens.some(isExponential))
+  );
 }

@@ -1,13 +1,13 @@
 import { constantValue } from '../../expression/lower.ts';
-import { fail, spanOf, type Source } from '../diagnostics.ts';
+import { fail, shortList, spanOf, type Source } from '../diagnostics.ts';
 import { startedVariable } from '../layout/startLines.ts';
+import { isTightComma, refuseDecimalComma } from '../spelling/decimalCommas.ts';
 import {
   endsOperand,
   isBracketed,
   isSeparator,
   isSign,
   isWord,
-  refuseDecimalComma,
   splitAt,
   symbolAt,
   textOf,
@@ -45,7 +45,9 @@ export function outlineStart(keyword: Token, written: Token[]): WrittenStart {
       return { names: names.flat(), values, tokens };
     }
     const isList =
-      list !== right && (entriesOf(list).length > 1 || /^(zeros|ones)$/.test(list[0]?.text));
+      (list !== right && (entriesOf(list).length > 1 || /^(zeros|ones)$/.test(list[0]?.text))) ||
+      (startedVariable(textOf(left)) !== undefined &&
+        splitAt(right, isDivider).filter((entry) => entry.length > 0).length > 1);
     if (
       isList ||
       /^(zeros|ones)$/.test(right[0].text) ||
@@ -80,7 +82,7 @@ function unwrap(tokens: Token[]): Token[] {
   for (let layer = 0; layer < 3; layer++) {
     const transpose = [1, 2, 4].find((n) => /^('|\^[Tt]|\^\{T\})$/.test(textOf(inner.slice(-n))));
     const bare = inner.slice(inner[0]?.text === 'array' ? 1 : 0, transpose && -transpose);
-    if (!isBracketed(bare)) break;
+    if (!isBracketed(bare) && !(bare[0]?.text === '<' && bare.at(-1)?.text === '>')) break;
     inner = bare.slice(1, -1);
   }
   return inner;
@@ -117,15 +119,18 @@ function entriesOf(tokens: Token[]): Token[][] {
 const textsOf = (tokens: Token[]): string[] => tokens.map(({ text }) => text);
 
 function refuseCount(tokens: Token[], count: number, variables: string[]): never {
-  const hasLooseComma = tokens.some((token, i) => token.text === ',' && tokens[i + 1]?.gap > 0);
-  if (count > variables.length && (hasLooseComma || count === 2 * variables.length))
-    refuseDecimalComma(tokens);
-  const names = variables.length > 8 ? [...variables.slice(0, 8), '…'] : variables;
+  const isLoose = (token: Token, i: number): boolean =>
+    token.text === ',' && tokens[i + 1]?.gap > 0;
+  // In (1,5, 2) the spacing shows a decimal comma; (1,5,2) is simply too long.
+  if (count > variables.length && tokens.some(isLoose)) refuseDecimalComma(tokens);
+  const mayBeDecimal = count > variables.length && tokens.some((_, i) => isTightComma(tokens, i));
+
   const counted = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
   fail(
     spanOf(tokens),
     `The start has ${counted(count, 'value')}, but there must be one for each variable: ` +
-      `${counted(variables.length, 'variable')} (${names.join(', ')}).`,
+      `${counted(variables.length, 'variable')} (${shortList(variables)}).` +
+      (mayBeDecimal ? ' A comma separates values: write decimals with a point.' : ''),
   );
 }
 
@@ -135,6 +140,7 @@ export function readStart(
   order: string[],
   source: Source,
 ): Map<string, number> {
+  if (/^(the)?origin$/i.test(textOf(tokens))) return new Map(order.map((name) => [name, 0]));
   if (!names && values.length !== order.length) refuseCount(tokens, values.length, order);
   const variables = new Set(order);
   const start = new Map<string, number>();

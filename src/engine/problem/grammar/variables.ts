@@ -1,7 +1,8 @@
 import { fail, type Source } from '../diagnostics.ts';
-import { findFamilies, numbered } from '../layout/families.ts';
-import type { Token } from '../spelling/token.ts';
+import { findFamilies, numbered } from '../spelling/numbered.ts';
+import { endsOperand, isRelation, startsOperand, type Token } from '../spelling/token.ts';
 import { VECTOR_ADVICE } from '../spelling/vocabulary.ts';
+import type { ResolvedNames } from './names.ts';
 
 /** Alphabetical, with numbers by value: x2 comes before x10. The same in every locale. */
 export function sortNaturally(names: Iterable<string>): string[] {
@@ -12,18 +13,20 @@ export function sortNaturally(names: Iterable<string>): string[] {
     .map(({ name }) => name);
 }
 
-/** Refuses or notes variables that are probably something else. The start vouches for its names. */
+/**
+ * Refuses or notes variables that are probably something else. The objective is the first formula,
+ * and the start vouches for the names in it.
+ */
 export function checkVariables(
-  uses: ReadonlyMap<string, Token[]>,
-  objective: Token[],
+  { formulas, uses }: ResolvedNames,
   started: ReadonlySet<string>,
   source: Source,
 ): void {
   const families = findFamilies(uses.keys());
-  const inObjective = new Set(objective.map(({ text }) => text));
+  const inObjective = new Set(formulas[0].map(({ text }) => text));
+  const strays = new Set<Token>();
   for (const [name, [first, second]] of uses) {
     if (started.has(name)) continue;
-    const note = (message: string): void => source.note(first, `${source.quote(first)} ${message}`);
     const stem = name.replace(/_[ijkn]$/, '');
     if ((families.get(stem)?.length ?? 0) > 1) {
       fail(
@@ -31,30 +34,74 @@ export function checkVariables(
         `${source.quote(first)} is ambiguous beside the numbered ${stem} variables. ${VECTOR_ADVICE}`,
       );
     }
-    const member = numbered(name);
-    const twin = [name.toLowerCase(), name.toUpperCase()].find(
-      (other) => other !== name && uses.has(other),
-    );
-    const letters = Array.from(name.replace(/\d/g, ''));
-    if (member && uses.has(member.stem)) {
-      note(`is read as a variable of its own. For a power, write ${member.stem}^${member.number}.`);
-    } else if (twin && name !== name.toLowerCase()) {
-      note(`and ${twin} are read as two different variables.`);
-    } else if (
-      letters.length > 1 &&
-      letters.length < 4 &&
-      letters.some((letter) => uses.has(letter))
-    ) {
-      note('is read as one variable. For a product, put * between the factors.');
-    } else if (!second && !member && !inObjective.has(name)) {
-      note('is read as a variable, though it appears only here.');
-    } else if (name === 'E' && objective[objective.indexOf(first) + 1]?.text === '^') {
-      note('is read as a variable. For 2.718…, write e.');
+    const isStray = !second && !inObjective.has(name);
+    if (isStray) strays.add(first);
+    const isInFamily =
+      (families.get(numbered(name)?.stem ?? '')?.length ?? 0) > 1 && !/^[gh]\d/.test(name);
+    const doubt =
+      doubtAbout(name, uses) ??
+      (isStray && !isInFamily ? 'is read as a variable, though it appears only here.' : undefined);
+    if (doubt) source.note(first, `${source.quote(first)} ${doubt}`);
+  }
+  for (const tokens of formulas) {
+    for (const [i, token] of tokens.entries()) {
+      if (strays.has(token)) refuseProse(tokens, i, source);
+      if (token.text === 'E' && tokens[i + 1]?.text === '^' && !started.has('E')) {
+        source.note(token, '“E” is read as a variable. For 2.718…, write e.');
+      } else if (token.text === 'e' && !started.has('e'))
+        noteEuler(token, tokens[i + 1], uses, source);
     }
   }
-  const euler = objective.find(
-    (token, i) => token.kind === 'constant' && token.text === 'e' && objective[i + 1]?.text !== '^',
-  );
-  if (euler && uses.has('d'))
-    source.note(euler, 'e is read as 2.718…. To make it a variable, name it in the start.');
+}
+
+/** What else a name could have meant, given the other variables. */
+function doubtAbout(name: string, uses: ResolvedNames['uses']): string | undefined {
+  const member = numbered(name);
+  if (member && uses.has(member.stem)) {
+    return `is read as a variable of its own. For a power, write ${member.stem}^${member.number}.`;
+  }
+  // A PDF gives x₁² as x21 or x12.
+  if (member && member.number > 11 && !uses.has(`${member.stem}${member.number - 1}`)) {
+    const digits = String(member.number);
+    const base = [/^2(.+)/, /(.+)2$/]
+      .map((pattern) => member.stem + pattern.exec(digits)?.[1])
+      .find((other) => uses.has(other));
+    if (base) return `is read as a variable of its own. For a power, write ${base}^2.`;
+  }
+  const twin = name.toLowerCase();
+  if (twin !== name && uses.has(twin)) return `and ${twin} are read as two different variables.`;
+  const letters = Array.from(name.replace(/\d/g, ''));
+  const sharesLetter =
+    letters.length > 1 && letters.length < 4 && letters.some((letter) => uses.has(letter));
+  if (sharesLetter || /^([xyz]{2,3}|(\p{L}\d+){2,})$/u.test(name)) {
+    return 'is read as one variable. For a product, put * between the factors.';
+  }
+  return undefined;
+}
+
+/** A word used once, with only a space to join it to a constraint: `x <= 8 hours`, `budget x <= 8`. */
+function refuseProse(tokens: Token[], i: number, source: Source): void {
+  const [before, word, after] = [tokens[i - 1], tokens[i], tokens.at(i + 1)];
+  if (!/^\p{L}{3,}$/u.test(word.text)) return;
+  const leads = after !== undefined && after.gap > 0 && startsOperand(after);
+  const trails = !after && word.gap > 0 && endsOperand(before) && tokens.some(isRelation);
+  if (leads || trails) {
+    fail(
+      word,
+      `${source.quote(word)} is ambiguous. Put # before a comment or a unit, or * between two factors.`,
+    );
+  }
+}
+
+function noteEuler(
+  e: Token,
+  next: Token | undefined,
+  uses: ResolvedNames['uses'],
+  source: Source,
+): void {
+  if (e.kind === 'variable') {
+    source.note(e, 'Beside a, b, c and d, e is read as a variable. For 2.718…, write exp(1).');
+  } else if (next?.text !== '^' && (uses.has('d') || uses.has('f'))) {
+    source.note(e, 'e is read as 2.718…. To make it a variable, name it in the start.');
+  }
 }

@@ -4,7 +4,7 @@ import { refusalOf } from '../spelling/vocabulary.ts';
 
 const DIMENSION = String.raw`(?:\^(?:\w+|\{\w+\}))?`;
 const FREE = new RegExp(
-  `^(?:∈(?:R|IR|Reals?)${DIMENSION}|(?:is|are)?(?:free|real|urs|unrestricted(?:∈sign)?))$`,
+  `^(?:∈(?:I?R(?:\\d+|n)?|Reals?)${DIMENSION}|(?:is|are)?(?:free|real|urs|unrestricted(?:∈sign)?))$`,
 );
 const POSITIVE = new RegExp(
   `^(?:∈R${DIMENSION}[_^](?:\\++|\\{(?:\\++|>=?0)\\})${DIMENSION}|(?:is|are)?(?:non-?negative|positive))$`,
@@ -51,7 +51,7 @@ export function withoutDeclarations(tokens: Token[], declared: Token[]): Token[]
 /** The length of the leading `x`, `(x, y)` or `x = (x1, x2)`, or 0. */
 function subjectLength(item: Token[]): number {
   const open = item[1]?.text === '=' ? 2 : 0;
-  if (item[open]?.text !== '(') return isWord(item[0]) ? 1 : 0;
+  if (item[open]?.text !== '(') return isWord(item[0]) || item[0]?.text === '#all' ? 1 : 0;
   const close = item.findIndex(
     (token, i) => i > open && !isWord(token) && !/^(,|\.\.\.)$/.test(token.text),
   );

@@ -1,7 +1,9 @@
 import { fail, spanOf, type Source } from '../diagnostics.ts';
 import { LIMITS } from '../limits.ts';
+import { readingOf, splitWord } from '../spelling/splitWord.ts';
 import { closingOf, isWord, symbolAt, textOf, type Token } from '../spelling/token.ts';
-import { nameList, type Head } from './labels.ts';
+import { functionNamed } from '../spelling/vocabulary.ts';
+import { countWords, nameList, type Head } from './labels.ts';
 import type { Outline } from './outline.ts';
 
 /** Writes each defined name out where it is used: `a = 2`, `g(x) = x1 + x2`. */
@@ -17,7 +19,28 @@ export function applyDefinitions(outline: Outline, source: Source): Outline {
   const active = new Set<Head>();
   let written = 0;
 
-  function expand(tokens: Token[], into: Token[] = []): Token[] {
+  const known = new Set([
+    'x',
+    'y',
+    'z',
+    ...definitions.keys(),
+    ...countWords([outline.objective, ...outline.constraints].flat()).keys(),
+  ]);
+
+  /** With `a = 2`, the word `ax` hides a use of a. */
+  function separate(token: Token): Token | Token[] {
+    const pieces =
+      isWord(token) &&
+      !definitions.has(token.text) &&
+      !functionNamed(token.text) &&
+      splitWord(token.text, known);
+    if (!pieces || !pieces.some(({ text }) => definitions.has(text))) return token;
+    source.note(token, `${source.quote(token)} is read as ${readingOf(pieces)}.`);
+    return pieces.map(({ text }, i) => ({ ...token, text, gap: i === 0 ? token.gap : 0 }));
+  }
+
+  function expand(unseparated: Token[], into: Token[] = []): Token[] {
+    const tokens = unseparated.flatMap(separate);
     for (let i = 0; i < tokens.length; i++) {
       const token = tokens[i];
       const head = isWord(token) ? definitions.get(token.text) : undefined;

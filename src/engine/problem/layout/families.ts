@@ -1,5 +1,6 @@
 import { fail, spanOf, type Source } from '../diagnostics.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS, TOO_MANY } from '../limits.ts';
+import { numbered, type Families } from '../spelling/numbered.ts';
 import {
   isRelation,
   isSeparator,
@@ -9,35 +10,6 @@ import {
   textOf,
   type Token,
 } from '../spelling/token.ts';
-
-/** Numbered variables by their stem: x → [1, 2, 3]. */
-export type Families = ReadonlyMap<string, number[]>;
-
-export function numbered(name: string): { stem: string; number: number } | undefined {
-  const match = /^(\p{L}+)(0|[1-9]\d{0,5})$/u.exec(name);
-  return match ? { stem: match[1], number: Number(match[2]) } : undefined;
-}
-
-export function findFamilies(names: Iterable<string>): Families {
-  const families = new Map<string, number[]>();
-  for (const name of new Set(names)) {
-    for (const piece of runOfNumbered(name) ?? [name]) {
-      const member = numbered(piece);
-      if (!member) continue;
-      const numbers = families.get(member.stem) ?? [];
-      if (numbers.length <= LIMITS.variables && !numbers.includes(member.number))
-        numbers.push(member.number);
-      families.set(member.stem, numbers);
-    }
-  }
-  for (const numbers of families.values()) numbers.sort((a, b) => a - b);
-  return families;
-}
-
-/** The factors of `x1x2x3`, which can hardly be one name. */
-export function runOfNumbered(word: string): string[] | undefined {
-  return /^(\p{L})\d+(?:\1\d+)+$/u.test(word) ? (word.match(/\p{L}\d+/gu) ?? undefined) : undefined;
-}
 
 /** Writes out `x1, …, x5`, `x_i >= 0 for i = 1, 2` and the vector bound `x >= 0`. */
 export function expandFamilies(
@@ -141,8 +113,7 @@ function withoutDots(tokens: Token[]): Token[] {
     const [from, to] = [tokens[i - 2], tokens[i + 2]].map((end) => numbered(end?.text ?? ''));
     if (!from || !to || from.stem !== to.stem || to.number <= from.number) return token;
     written += to.number - from.number;
-    if (written > 2 * LIMITS.constraints)
-      fail(token, `A problem may have at most ${LIMITS.variables} variables.`);
+    if (written > 2 * LIMITS.constraints) fail(token, TOO_MANY.variables);
     return Array.from({ length: to.number - from.number - 1 }, (_, step): Token[] => [
       { ...token, kind: 'word', text: `${from.stem}${from.number + step + 1}` },
       tokens[i - 1],

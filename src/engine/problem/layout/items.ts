@@ -11,7 +11,8 @@ import {
   topLevel,
   type Token,
 } from '../spelling/token.ts';
-import { readHead, withoutLeadingLabel, type WordCounts } from './labels.ts';
+import { refusalOf } from '../spelling/vocabulary.ts';
+import { namesFunction, readHead, withoutLeadingLabel, type WordCounts } from './labels.ts';
 
 /**
  * Prepares a line of constraints: takes the label off each, and puts a comma between two that
@@ -22,7 +23,7 @@ export function separateItems(tokens: Token[], counts: WordCounts, source: Sourc
   return splitAt(tokens, isSeparator).flatMap((item, i) => {
     const hasLabel = i > 0 && item[1]?.text === ':' && isWord(item[0]);
     const bare = withoutHead(hasLabel ? withoutLeadingLabel(item, counts, source) : item, counts);
-    return [...withMissingCommas(bare), ...separators.slice(i, i + 1)];
+    return [...withMissingCommas(bare, source), ...separators.slice(i, i + 1)];
   });
 }
 
@@ -30,13 +31,12 @@ export function separateItems(tokens: Token[], counts: WordCounts, source: Sourc
 function withoutHead(item: Token[], counts: WordCounts): Token[] {
   const head = readHead(item);
   if (!head?.body.some(isRelation)) return item;
-  const isUnused = counts.get(head.name.text) === 1;
-  const looksLikeLabel = /^[cfgh](\d*|_.*)$/i.test(head.name.text);
-  return (head.parameters ? isUnused || looksLikeLabel : isUnused) ? head.body : item;
+  const isLabel = head.parameters ? namesFunction(head, counts) : counts.get(head.name.text) === 1;
+  return isLabel ? head.body : item;
 }
 
 /** Left alone, `x >= 0 y >= 0` would be the chain x ≥ 0·y ≥ 0. */
-function withMissingCommas(item: Token[]): Token[] {
+function withMissingCommas(item: Token[], source: Source): Token[] {
   const lastRelation = item.findLastIndex(isRelation);
   const cuts = new Set<number>();
   let sideHasName = false;
@@ -44,7 +44,7 @@ function withMissingCommas(item: Token[]): Token[] {
   const isCandidate = (token: Token, i: number): boolean => {
     if (isRelation(token)) [followsName, sideHasName] = [sideHasName, false];
     else if (followsName && i < lastRelation && token.gap > 0 && endsOperand(item[i - 1])) {
-      const isNegative = token.gap > 1 && isSign(token) && item[i + 1].gap === 0;
+      const isNegative = isSign(token) && item[i + 1].gap === 0 && (token.gap > 1 || !sideHasName);
       if (isNegative || startsOperand(token)) return true;
     }
     sideHasName ||= isWord(token) || token.text === '(';
@@ -52,12 +52,16 @@ function withMissingCommas(item: Token[]): Token[] {
   };
   topLevel(item, (token, i) => {
     if (!isCandidate(token, i)) return false;
+    const refusal = refusalOf(token.text);
+    if (refusal) fail(token, refusal);
     if (token.gap === 1 && !/^[ijk]$/.test(token.text)) {
       fail(
         spanOf([item[i - 1], token]),
         'This is ambiguous. Put a comma between two constraints, or * between two factors.',
       );
     }
+    if (!/^[ijk]$/.test(token.text))
+      source.note(token, 'A wide space is read as separating two constraints.');
     cuts.add(i);
     [followsName, sideHasName] = [false, isWord(token)];
     return true;

@@ -1,7 +1,9 @@
-import { spanOf, type Source } from '../diagnostics.ts';
+import { fail, spanOf, type Source } from '../diagnostics.ts';
 import {
   closingOf,
   endsOperand,
+  isClosing,
+  isOpening,
   isOperator,
   isRelation,
   isWord,
@@ -50,12 +52,20 @@ export function readHead(tokens: Token[]): Head | undefined {
   return { name, parameters, body: tokens.slice(close + 2) };
 }
 
+/** Whether the g of `g(x) = …` is a function's name rather than a factor. */
+export function namesFunction({ name }: Head, counts: WordCounts): boolean {
+  return counts.get(name.text) === 1 || /^[cfgh](\d*|_.*)$/i.test(name.text);
+}
+
 /** Removes `budget:`, a bullet, or numbering such as `(1)`, `2.` or `a)`. */
 export function withoutLeadingLabel(tokens: Token[], counts: WordCounts, source: Source): Token[] {
   const colon = tokens.findIndex((token) => token.text === ':');
   const isFormula = (token: Token): boolean =>
     isRelation(token) || (isOperator(token) && token.text !== '-');
-  if (colon >= 0 && !tokens.slice(0, colon).some(isFormula)) return tokens.slice(colon + 1);
+  if (colon >= 0 && !tokens.slice(0, colon).some(isFormula)) {
+    checkColonLabel(tokens, colon, counts, source);
+    return tokens.slice(colon + 1);
+  }
   const [first, second, third] = tokens;
   if (!first) return tokens;
   if (/^[*▪◦●■‣]$/.test(first.text) && second?.gap > 0) return tokens.slice(1);
@@ -73,10 +83,26 @@ export function withoutLeadingLabel(tokens: Token[], counts: WordCounts, source:
   return tokens.slice(length);
 }
 
+/** A colon is also a division sign, and a pasted answer is no constraint. */
+function checkColonLabel(tokens: Token[], colon: number, counts: WordCounts, source: Source): void {
+  const [last, next] = [tokens.at(colon - 1), tokens.at(colon + 1)];
+  if (colon === 0 || !last || !next) return;
+  if (/^(solution|answer|optimum|result|hint|note)$/i.test(last.text)) {
+    fail(last, `${source.quote(last)} does not begin a constraint. Put # before a comment.`);
+  }
+  if (tokens[colon].gap !== next.gap) return;
+  const isShared = last.text.length < 3 && (counts.get(last.text) ?? 0) > 1;
+  if (isShared || /^[x-z]\d*$/.test(last.text)) {
+    fail(tokens[colon], 'This colon is ambiguous. To divide, write /.', '/');
+  }
+  if (!isWord(last)) noteLabel(tokens.slice(0, colon + 1), source);
+}
+
 /** Removes an equation number or a remark in brackets from the end: `x <= 2  (3)`. */
 export function withoutTrailingLabel(tokens: Token[], counts: WordCounts, source: Source): Token[] {
-  if (tokens.at(-1)?.text !== ')') return tokens;
-  const open = tokens.findLastIndex((token) => token.text === '(');
+  if (!isClosing(tokens.at(-1))) return tokens;
+  const open = tokens.findLastIndex(isOpening);
+  if (tokens[open]?.text === '{') return tokens;
   if (open < 1 || tokens[open].gap === 0) return tokens;
   const inner = tokens.slice(open + 1, -1);
   const end = /^[,.]$/.test(tokens[open - 1].text) ? open - 1 : open;

@@ -2,6 +2,7 @@ import { fail, spanOf, type Source } from '../diagnostics.ts';
 import {
   endsOperand,
   isClosing,
+  isObjectiveKeyword,
   isOpening,
   isOperator,
   isRelation,
@@ -10,6 +11,7 @@ import {
   symbolAt,
   type Token,
 } from '../spelling/token.ts';
+import { withoutSetBuilder } from './setBuilder.ts';
 
 /** One statement's worth of tokens, with the keyword that opened it, if any. */
 export interface Line {
@@ -19,13 +21,11 @@ export interface Line {
   closed: boolean;
 }
 
-export function isObjectiveKeyword(token: Token | undefined): boolean {
-  return token?.text === '#min' || token?.text === '#max';
-}
-
 /** Cuts tokens into statements, and joins those that run over several lines. */
 export function readLines(tokens: Token[], source: Source): Line[] {
-  return joinLeadingOperators(cutLines(ungroupConstraints(markShortSubjectTo(tokens))), source);
+  const lines = cutLines(ungroupConstraints(markShortSubjectTo(withoutSetBuilder(tokens))));
+  noteDashedList(lines, source);
+  return joinLeadingOperators(lines, source);
 }
 
 /** `st` is the keyword only between the objective and the constraints; elsewhere it may be s·t. */
@@ -58,7 +58,30 @@ function ungroupConstraints(tokens: Token[]): Token[] {
       if (isEdge(tokens[group.at - 1]) || isIndexRange) dropped.add(group.at).add(i);
     }
   }
-  return tokens.filter((_, i) => !dropped.has(i));
+  // The bracket before an index range also separated it from its constraint.
+  return tokens.flatMap((token, i) => {
+    if (!dropped.has(i)) return token;
+    return isOpening(token) && !isEdge(tokens[i - 1]) ? { ...symbolAt(token, ','), gap: 1 } : [];
+  });
+}
+
+/** A dash before every constraint may be a list's bullet. */
+function noteDashedList(lines: Line[], source: Source): void {
+  const compared = lines.filter(
+    (line) =>
+      !isObjectiveKeyword(line.keyword) &&
+      line.keyword?.text !== '#start' &&
+      line.tokens.some(isRelation),
+  );
+  if (
+    compared.length > 1 &&
+    compared.every(({ tokens: [dash, next] }) => dash.text === '-' && next.gap > 0)
+  ) {
+    source.note(
+      compared[0].tokens[0],
+      'The dash before each constraint is read as a minus sign, not as a bullet.',
+    );
+  }
 }
 
 function cutLines(tokens: Token[]): Line[] {

@@ -1,27 +1,30 @@
 import { fail, spanOf, type Source } from '../diagnostics.ts';
+import { isTightComma, refuseDecimalComma } from '../spelling/decimalCommas.ts';
 import {
-  closingOf,
   isBracketed,
+  isObjectiveKeyword,
+  isOpening,
+  startsOperand,
   isRelation,
   isSeparator,
-  isTightComma,
   isWord,
-  refuseDecimalComma,
   symbolAt,
   topLevel,
   type Token,
 } from '../spelling/token.ts';
-import { closest } from '../spelling/vocabulary.ts';
+import { closest, functionNamed } from '../spelling/vocabulary.ts';
 import { withoutDeclarations } from './declarations.ts';
 import {
   countWords,
+  namesFunction,
   readHead,
   withoutLeadingLabel,
   withoutTrailingLabel,
   type Head,
   type WordCounts,
 } from './labels.ts';
-import { isObjectiveKeyword, readLines, type Line } from './lines.ts';
+import { readLines, type Line } from './lines.ts';
+import { splitBelow } from './belowSense.ts';
 import { continuesStart, isStartPoint } from './startLines.ts';
 
 /** The text sorted into its parts, still as tokens. */
@@ -91,15 +94,10 @@ function declare(outline: Outline, tokens: Token[]): void {
 
 function addObjective(reading: Reading, line: Token[]): void {
   const { outline, counts, source } = reading;
-  let tokens = line;
-  if (tokens[0]?.text === '_') {
-    const end = tokens[1]?.text === '{' ? closingOf(tokens, 1) : 1;
-    if (end < 0) fail(tokens[1], 'This bracket is never closed.');
-    const below = end === 1 ? tokens.slice(1, 2) : tokens.slice(2, end);
-    if (isNameList(below)) declare(outline, below);
-    else addStatement(reading, below, false);
-    tokens = tokens.slice(end + 1);
-  }
+  const { below, rest } = splitBelow(line, source);
+  if (isNameList(below)) declare(outline, below);
+  else addStatement(reading, below, false);
+  let tokens = rest;
   if (tokens[0]?.text === '=' || tokens.some(({ text }) => text === ':')) {
     tokens = tokens[0].text === '=' ? tokens.slice(1) : withoutLeadingLabel(tokens, counts, source);
   }
@@ -121,6 +119,7 @@ function addObjective(reading: Reading, line: Token[]): void {
 function addStatement(reading: Reading, line: Token[], mayDefine: boolean): void {
   const { outline, counts, source } = reading;
   if (isStartPoint(line, counts)) return addStart(reading, undefined, line);
+  refuseMisspeltKeyword(line, reading);
   const unlabelled = withoutTrailingLabel(
     withoutLeadingLabel(line, counts, source),
     counts,
@@ -138,19 +137,22 @@ function addStatement(reading: Reading, line: Token[], mayDefine: boolean): void
     tokens,
     mayDefine && tokens[0].start < outline.sense.start,
     mayDefine,
+    counts,
   );
   if (definitions) for (const definition of definitions) outline.definitions.push(definition);
   else outline.constraints.push(tokens);
 }
 
 /**
- * `g(x) = …` always defines. `a = …` does before the objective, and after `where` when it gives a
+ * `g(x) = …` defines, unless g is a variable that multiplies the bracket.
+ * `a = …` does before the objective, and after `where` when it gives a
  * number; anywhere else it is an equality constraint.
  */
 function asDefinitions(
   tokens: Token[],
   isBeforeObjective: boolean,
   mayDefine: boolean,
+  counts: WordCounts,
 ): Head[] | undefined {
   const ends = [...topLevel(tokens, isSeparator), tokens.length];
   const heads = ends.map((end, i) => readHead(tokens.slice(i === 0 ? 0 : ends[i - 1] + 1, end)));
@@ -159,14 +161,27 @@ function asDefinitions(
     const isNumber = head.body.every(
       (token) => !isWord(token) || /^(pi|e|sqrt|exp|ln|log)$/.test(token.text),
     );
-    if (head.parameters) return !isNumber;
+    if (head.parameters) return !isNumber && (mayDefine || namesFunction(head, counts));
     return isBeforeObjective || (mayDefine && isNumber);
   };
   return heads.every(defines) ? heads : undefined;
 }
 
+/** Left alone, `strat x = 1` would be the constraint strat·x = 1. */
+function refuseMisspeltKeyword([first, next]: Token[], { counts, source }: Reading): void {
+  const isLone = isWord(first) && first.text.length > 3 && counts.get(first.text) === 1;
+  if (!isLone || functionNamed(first.text) || !(startsOperand(next) || next?.text === ':')) return;
+  const keyword = closest(first.text.toLowerCase(), ['start', 'subject']);
+  if (!keyword) return;
+  const hasTo = keyword === 'subject' && /^t(o|oo|p)$/i.test(next.text);
+  const span = spanOf(hasTo ? [first, next] : [first]);
+  const meant = keyword === 'start' ? keyword : 'subject to';
+  fail(span, `${source.quote(span)} is not a keyword. Did you mean “${meant}”?`, meant);
+}
+
 function addStart({ outline }: Reading, keyword: Token | undefined, tokens: Token[]): void {
   const { start } = outline;
+  if (keyword && start && isOpening(start.tokens[0])) fail(keyword, 'The start is given twice.');
   if (!start) outline.start = { keyword: keyword ?? tokens[0], tokens: [...tokens] };
   else if (tokens.length > 0) {
     if (start.tokens.length > 0) start.tokens.push(symbolAt(tokens[0], ';'));

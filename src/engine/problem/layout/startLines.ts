@@ -1,4 +1,12 @@
-import { isOpening, isRelation, isWord, textOf, topLevel, type Token } from '../spelling/token.ts';
+import {
+  isOpening,
+  isRelation,
+  isSeparator,
+  isWord,
+  textOf,
+  topLevel,
+  type Token,
+} from '../spelling/token.ts';
 import type { WordCounts } from './labels.ts';
 
 const POINT_NAME = /^(\p{L})(?:0|_?init|_?start|(\^(?:0|\{0\}|\(0\)|\{\(0\)\})))$/u;
@@ -18,6 +26,8 @@ export function isStartPoint(tokens: Token[], counts: WordCounts): boolean {
   if (!match) return false;
   const value = tokens.slice(equals + 1);
   if (isList(value)) return true;
+  if (counts.get(name) === 1 && !value.some(isWord) && topLevel(value, isSeparator).length > 0)
+    return true;
   // With one number, x0 may just as well be a variable of its own.
   if (match[2])
     return tokens[equals + 1]?.kind === 'number' && value.length === 1 && value[0].text !== '1';

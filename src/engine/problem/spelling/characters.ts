@@ -7,6 +7,14 @@ const SPELLINGS: [characters: string, plain: string][] = [
   ['∗⋅·×∙•⨯✕✖⋆⁎・⨉', '*'],
   ['÷∕⁄➗', '/'],
   ['ˆ‸∧', '^'],
+  ['⟨〈', '('],
+  ['⟩〉', ')'],
+
+  ['⎧⎨⎩⎪⎫⎬⎭', ' '],
+  ['“”„', '"'],
+  ['\u066b', '.'],
+  ['\u060c', ','],
+  ['∑', '\\sum '],
   ['≤≦⩽', '<='],
   ['≥≧⩾', '>='],
   ['≠', '!='],
@@ -25,7 +33,9 @@ const SPELLINGS: [characters: string, plain: string][] = [
   ['∞', ' inf '],
   ['∀', ' for all '],
   ['∆', 'Δ'],
-  ['\u2028\u2029\u0085', '\n'],
+  ['\u2028\u2029\u0085\f\v', '\n'],
+  // Old editors end a file with Ctrl-Z.
+  ['\u001a', ' '],
   ['\u2062', ' '],
   // Word's Symbol font, whose characters reach the clipboard as private-use code points.
   ['\uf02d', '-'],
@@ -47,7 +57,11 @@ const LATIN_TWINS = 'aeopcyxijsABEKMHOPCTXYoABEZHIKMNOPTYX';
 
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\u2061\u2066-\u2069\ufeff]|\ufe0e|\ufe0f/g;
 const SUPERSCRIPTS = /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣʸᵀ]+(?:[.·˙ᐟ⁄][⁰¹²³⁴-⁹]+)?/g;
-const SUBSCRIPTS = /[₀-₉ᵢⱼₖₙ]+/g;
+const SUBSCRIPTS = /[₀-₉ᵢⱼₖₙ]+(?:[,₊₋₌][₀-₉ᵢⱼₖₙ]+){0,3}/g;
+/** What ≤, −, ², × and π become when UTF-8 is read as Windows-1252. */
+const GARBLED = /â[‰ˆ‚€][^\n -~]?|Â[\u00a0-\u00be]|Ã[—·]|Ï€/g;
+/** Arabic and Persian digits: the last hexadecimal digit of the code point is the value. */
+const OTHER_DIGITS = /[\u0660-\u0669\u06f0-\u06f9]/g;
 
 /** Brings characters from PDFs, word processors and other keyboards to their plain spelling. */
 export function normalizeCharacters(text: MappedText): MappedText {
@@ -55,6 +69,12 @@ export function normalizeCharacters(text: MappedText): MappedText {
     text
       .replace(/\r\n?/g, '\n')
       .replace(INVISIBLE, '')
+      .replace(GARBLED, '\ufffd')
+      .replace(OTHER_DIGITS, ([digit]) => String(digit.charCodeAt(0) % 16))
+      // Between spaces the wedge is "and"; squeezed in, it is how some PDFs spell ^.
+      .replace(/(?<=\s)∧(?=\s)/g, 'and')
+      .replace(/(?<![\p{L}\p{N})])[³⁴-⁹]√/gu, ([root]) => `√[${root[0].normalize('NFKC')}]`)
+      .replace(/₊(?![₀-₉ᵢⱼₖₙ])/g, '_+')
       // Outside a word, a soft hyphen may be a PDF's minus sign, so there it stays to be refused.
       .replace(/(?<=\p{L}{2})\u00ad(?=\p{L}{2})/gu, '')
       .replace(/([⁰¹²³⁴-⁹]{1,3})[⁄∕]([₀-₉]{1,3})|[¼-¾⅐-⅞]/g, ([fraction]) => {

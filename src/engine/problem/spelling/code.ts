@@ -1,8 +1,10 @@
 import { fail, type Source, type Span } from '../diagnostics.ts';
 import type { MappedText } from './mappedText.ts';
 
-const COMMENT = /\/\*[^]*?(?:\*\/|$)|(?<!\\)(#|%|\/\/)(.*)/g;
+const COMMENT = /"""[^]*?"""|\/\*[^]*?(?:\*\/|$)|(?<!\\)(#|%|\/\/)(.*)/g;
 const LIBRARY = /(?<![a-z_.])(?:np|numpy|math|sympy|sp|jnp|torch|scipy|cp|std)(?:\.|::)(?=[a-z])/gi;
+
+const HTML_ENTITIES: Record<string, string> = { lt: '<', gt: '>', le: '<=', ge: '>=' };
 
 /** Removes comments, and rewrites what Python and MATLAB users type. */
 export function normalizeCode(text: MappedText, source: Source): MappedText {
@@ -10,6 +12,11 @@ export function normalizeCode(text: MappedText, source: Source): MappedText {
     .replace(COMMENT, (match, span) => dropComment(match, span, source))
     .replace(/^ *(?:```\w* *$|import \w.*|from [\w.]+ import .*)/gm, '')
     .replace(/\.\.\. *\n|(?<!\\)\\ *\n/g, ' ')
+    .replace(/\*\*([a-z][a-z .]{1,20}:?)\*\*(?![\w(])/gi, ({ 0: bold, 1: words, index, input }) =>
+      index === 0 || input[index - 1] === '\n' ? words : bold,
+    )
+    .replace(/["`]/g, ' ')
+    .replace(/&([lg][te]);/g, ([, name]) => HTML_ENTITIES[name])
     .replace(LIBRARY, ' ')
     .replace(/\bfloat\(['"]([-+]?)inf['"]\)/g, ([, sign]) => `${sign}inf`)
     .replace(/\bdef (?=\w)/g, '')
@@ -24,7 +31,7 @@ export function normalizeCode(text: MappedText, source: Source): MappedText {
 function dropComment(match: RegExpExecArray, span: Span, source: Source): string {
   const [comment, sign, rest] = match;
   if (!sign) {
-    if (comment.endsWith('*/')) return comment.includes('\n') ? '\n' : ' ';
+    if (/(\*\/|""")$/.test(comment)) return comment.includes('\n') ? '\n' : ' ';
     fail({ start: span.start, end: span.start + 2 }, 'This comment is never closed with */.');
   }
   if (sign === '#') return '';
@@ -36,7 +43,7 @@ function dropComment(match: RegExpExecArray, span: Span, source: Source): string
   const looksLikeOperand = /^ *(?:[\d.]+|[a-z]\d*|\([^ ]*\)) *(?:$|[-+*/^=<>)])/i.test(rest);
   if (looksLikeOperand && /[\w)\]]$/.test(line.trimEnd())) {
     const operation = sign === '%' ? 'a remainder' : 'whole-number division';
-    if (!/[<>=]/.test(line)) {
+    if (!/[<>=\\]/.test(line)) {
       fail(
         place,
         `${sign} starts a comment here; ${operation} is not supported. Use # to comment.`,

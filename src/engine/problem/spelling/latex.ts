@@ -29,6 +29,7 @@ const SPELLINGS: [commands: string, plain: string][] = [
   ['dots ldots cdots dotsc dotsb', '...'],
   ['top intercal', 'T'],
   ['colon', ':'],
+  ['lor vee', ' or '],
   ['ell', ' l'],
   ['quad qquad hfill', '  '],
   ['newline cr item', '\n'],
@@ -49,9 +50,9 @@ const FONT_OR_BRACE =
 const DECORATION =
   /\\(?:(?:begin *\{(?:array|alignat\*?|alignedat)\} *|(?:label|tag\*?|hspace\*?|[hv]?phantom) *)\{[^{}]{0,80}\}|(?:begin|end) *\{[a-zA-Z*]{1,20}\})/g;
 
-/** Rewrites LaTeX into the plain spelling. Only `\frac` and unknown commands remain. */
+/** Rewrites LaTeX into the plain spelling. Only `\frac`, `\sum` and unknown commands remain. */
 export function normalizeLatex(text: MappedText): MappedText {
-  const isLatex = /\\(?!frac\{\d)|\$/.test(text.text);
+  const isLatex = /\\(?!frac\{\d|sum )|\$/.test(text.text);
   const plain = isLatex ? withoutCommands(withoutFonts(withoutLayout(text))) : text;
   return plain
     .replace(/\\frac *([a-z\d])(?: *([a-z\d]))?/gi, ([, above, below]) =>
@@ -74,6 +75,15 @@ function withoutLayout(text: MappedText): MappedText {
     )
     .replace(/\\sqrt *(\d)(?![\d.])/g, ([, digit]) => `\\sqrt{${digit}}`)
     .replace(/(?<=\d)\{([,.])\}(?=\d)/g, ([, mark]) => mark)
+    .replace(/(?<=(?<![\w^.])\d{1,3}(?:\\,\d{3}){0,4})\\,(?=\d{3}(?!\d))/g, '')
+    .replace(
+      /\\([dt]?frac) *(\\pi) *(\d)/g,
+      ([, command, above, below]) => `\\${command}{${above}}{${below}}`,
+    )
+    .replace(
+      /\{([^{}]{1,200})\\over(?![a-z])([^{}]{1,200})\}/g,
+      ([, above, below]) => `\\frac{${above}}{${below}}`,
+    )
     .replace(/\\[,;:! ()[\]]|~(?!=)|\$|(?<![_^}])\{\}/g, ' ')
     .replace(/\\([{}_])/g, ([, character]) => character)
     .replace(/&/g, '  ');

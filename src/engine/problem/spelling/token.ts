@@ -1,4 +1,4 @@
-import { fail, spanOf, type Span } from '../diagnostics.ts';
+import type { Span } from '../diagnostics.ts';
 import { isAlwaysFunction } from './vocabulary.ts';
 
 /** The last three kinds replace `word` once names are resolved. */
@@ -31,6 +31,7 @@ export const isClosing = oneOf(') ] }');
 export const isSign = oneOf('+ -');
 export const isOperator = oneOf('+ - * / ^');
 export const isRelation = oneOf('<= >= < > = != ∈');
+export const isObjectiveKeyword = oneOf('#min #max');
 export const isSeparator = oneOf(', #and');
 
 export function isWord(token: Maybe): boolean {
@@ -90,22 +91,6 @@ export function textOf(tokens: Token[]): string {
   return tokens.map((token) => token.text).join('');
 }
 
-/** Whether the token at `i` is a comma between digits, as in 1,5. */
-export function isTightComma(tokens: Token[], i: number): boolean {
-  const [before, comma, after] = [tokens[i - 1], tokens[i], tokens[i + 1]];
-  if (comma?.text !== ',' || before?.kind !== 'number' || after?.kind !== 'number') return false;
-  return comma.gap === 0 && after.gap === 0 && !before.text.includes('.');
-}
-
-/** Call before reporting another error that a decimal comma would explain better. */
-export function refuseDecimalComma(tokens: Token[]): void {
-  const i = tokens.findIndex((_, position) => isTightComma(tokens, position));
-  if (i < 0) return;
-  const [whole, fraction] = [tokens[i - 1].text, tokens[i + 1].text];
-  const span = spanOf(tokens.slice(i - 1, i + 2));
-  if (/^\d{3}(\.|$)/.test(fraction) && whole !== '0') {
-    fail(span, `This comma is ambiguous: write ${whole}${fraction}, or use a decimal point.`);
-  }
-  const decimal = `${whole}.${fraction}`;
-  fail(span, `Write decimals with a point, as ${decimal}: a comma separates items.`, decimal);
+export function namesIn(tokens: Token[]): Set<string> {
+  return new Set(tokens.filter(isWord).map(({ text }) => text));
 }

@@ -3,7 +3,7 @@ import { normalizeCharacters } from './characters.ts';
 import { normalizeCode } from './code.ts';
 import { normalizeLatex } from './latex.ts';
 import { MappedText } from './mappedText.ts';
-import { isOperator, isRelation, type Token, type TokenKind } from './token.ts';
+import { isOperator, isRelation, textOf, type Token, type TokenKind } from './token.ts';
 import { functionNamed } from './vocabulary.ts';
 
 const phrase = (pattern: string): RegExp =>
@@ -13,21 +13,35 @@ const OBJECTIVE =
   /(?:find +(?:the +)?)?(?:arg *)?(min|max)(?:imi[sz]e|imum|imi[sz]ar|imiere|imiser|\.(?= ))?(?: +value)?(?: +of)?(?: +the)?(?: +(?:objective +)?function)?(?![\p{L}\d]|_[a-z]{2})/iuy;
 
 const KEYWORDS: [keyword: string, pattern: RegExp][] = [
-  ['#subject', /s\. ?t\b\.?|s\/t(?=:)|st\.(?= |\n)|u\.d\.N\.|s\.a\.|s\.c\./iy],
+  [
+    '#subject',
+    /s\. {0,3}t\b\.?|s\/t(?=:)|(?<=\n *)s\/t(?= +[\p{L}\d(]| *\n)|st\.(?= |\n)|u\.d\.N\.|s\.a\.|s\.c\./iuy,
+  ],
   [
     '#subject',
     phrase(
       '(?:subject(?:ed)?|subj\\.?|sub\\.?) to(?: the)?(?: constraints?)?|subjectto|subject_to',
     ),
   ],
-  ['#subject', phrase('(?:such|so) that|(?:(?:under|with) (?:the )?)?(?:constraints|bounds)')],
+  ['#subject', phrase('(?:such|so|given|provided) that|provided|satisfying')],
+  [
+    '#subject',
+    phrase(
+      '(?:under|with|given) (?:the )?(?:constraints?|conditions?|restrictions?)|constraints|bounds',
+    ),
+  ],
+  [
+    '#subject',
+    phrase('sujei?to a|sous (?:les? |la )?contraintes?|unter de[nr] nebenbedingung(?:en)?'),
+  ],
   [
     '#start',
     phrase(
       '(?:with )?(?:start(?:ing)?|initial)(?:(?: |_)(?:point|guess|values?))?(?: (?:at|from|with|is))?|init|guess|from',
     ),
   ],
-  ['#declare', phrase('over|with respect to|w\\.r\\.t\\.?|wrt|variables?|vars?')],
+  ['#all', phrase('all (?:the )?(?:decision )?(?:variables|vars)')],
+  ['#declare', phrase('over|with respect to|w\\.r\\.t\\.?|wrt|(?:decision )?variables?|vars?')],
   ['#where', phrase('where|let|given|with|param(?:eter)?s?')],
   ['#and', phrase('and|for(?: (?:all|each|every))?|forall')],
   ['#and', /&&?/y],
@@ -35,11 +49,12 @@ const KEYWORDS: [keyword: string, pattern: RegExp][] = [
   ['#second', phrase('(?:min|max)imi[sz]e')],
 ];
 
+const WHEN = phrase('when');
 const NUMBER = /(?:\d+(?:_\d{3})*(?:\.(?!\.)\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
 const WORD =
   /(?:\p{L}|_+(?=\p{L}))[\p{L}\p{M}\d]*(?:_(?:\d+|\{ *[\p{L}\d]+(?: *, *[\p{L}\d]+)* *\}|\p{L}[\p{L}\p{M}\d]*|_+(?![\d{])))*/uy;
 const INDEX = /(?:\[ *(?:\d+(?: *, *\d+)*|[ijk]) *\])+|\( *\d+(?: *, *\d+)? *\)/y;
-const SYMBOL = /\.{2,}|\.?(?:\*\*|[*/^])|[<>] ?=|=[<>]|[=:!~/]=|<>|->|\\[a-z]+|\\[^\n]|[^]/iuy;
+const SYMBOL = /\.{2,}|\.?(?:\*\*|[*/^])|[<>] ?=|===|=[<>]|[=:!~/]=|<>|->|\\[a-z]+|\\[^\n]|[^]/iuy;
 
 const SYMBOL_SPELLINGS = new Map(
   Object.entries({
@@ -54,6 +69,7 @@ const SYMBOL_SPELLINGS = new Map(
     '=>': '>=',
     '> =': '>=',
     '==': '=',
+    '===': '=',
     ':=': '=',
     '~=': '!=',
     '/=': '!=',
@@ -69,6 +85,7 @@ export function tokenize(source: Source): Token[] {
   const tokens: Token[] = [];
   let at = 0;
   let hasObjective = false;
+  let hasConstraints = false;
 
   function take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = at;
@@ -79,16 +96,20 @@ export function tokenize(source: Source): Token[] {
 
   function read(): [TokenKind, string] {
     const previous = tokens.at(-1);
-    const inFormula = isOperator(previous) || isRelation(previous);
+    const inFormula = isOperator(previous) || isRelation(previous) || previous?.text === '(';
     // Only the first min or max that starts a phrase is the keyword; the others are functions.
-    const objective = !hasObjective && !inFormula && previous?.text !== '(' && take(OBJECTIVE);
+    const objective =
+      !hasObjective && (!inFormula || namesOptimum(tokens, text, at)) && take(OBJECTIVE);
     if (objective) {
       hasObjective = true;
+      if (inFormula) tokens.length = tokens.findLastIndex((token) => token.text === '\n') + 1;
       return ['keyword', `#${objective[1].toLowerCase()}`];
     }
     for (const [keyword, pattern] of KEYWORDS) {
-      if (take(pattern)) return [keyword === '∈' ? 'symbol' : 'keyword', keyword];
+      if (take(pattern)) return [/^(∈|#all)$/.test(keyword) ? 'symbol' : 'keyword', keyword];
     }
+    // After a constraint, "when" would make it conditional.
+    if (!hasConstraints && take(WHEN)) return ['keyword', '#subject'];
     const number = take(NUMBER);
     if (number) return ['number', number[0].replaceAll('_', '')];
     const word = (previous?.kind !== 'keyword' || text[at] !== '_') && take(WORD)?.[0];
@@ -109,15 +130,24 @@ export function tokenize(source: Source): Token[] {
     const token = { kind, text: spelling, gap, ...mapped.span(from, at - from) };
     if (spelling === '#second')
       fail(token, 'A problem has only one objective, and this is a second.');
+    hasConstraints ||= spelling === '#subject' || /^[<>]/.test(spelling);
     tokens.push(token);
   }
   return tokens;
 }
 
 /** x_1, x_{1}, x[1] and x(1) are all x1; x_{1,2} is x1_2. */
-function plainName(word: string): string {
+export function plainName(word: string): string {
   return word
     .replace(/[{} ]/g, '')
     .replaceAll(',', '_')
     .replace(/(?<=\p{L})_(?=\d)/gu, '');
+}
+
+/** Whether the line so far is the `p* =` of `p* = min x^2`, rather than the `a =` of `a = min(1, 2)`. */
+function namesOptimum(tokens: Token[], text: string, at: number): boolean {
+  const line = textOf(tokens.slice(-7)).split('\n').at(-1) ?? '';
+  return (
+    /^\p{L}\w*(\*|\^\*|\^\{\*\})?=$/u.test(line) && !/^(min|max)\(/i.test(text.slice(at, at + 4))
+  );
 }

@@ -1,11 +1,23 @@
 import { UNARY_NAMES, type FunctionName } from '../../expression/functions.ts';
 
-/** The last four are written out in terms of the others. */
-export type Callable = FunctionName | 'log' | 'pow' | 'square' | 'hypot';
+/** Those that the engine lacks are written out in terms of the others. */
+export type Callable =
+  | FunctionName
+  | 'log'
+  | 'log1p'
+  | 'expm1'
+  | 'pow'
+  | 'nthroot'
+  | 'square'
+  | 'hypot';
 
 const OTHER_NAMES: [Callable, string][] = [
   ['abs', 'fabs absolute'],
-  ['ln', 'log_e'],
+  ['ln', 'log_e reallog'],
+  ['sqrt', 'realsqrt'],
+  ['log1p', 'log1p'],
+  ['expm1', 'expm1'],
+  ['nthroot', 'nthroot'],
   ['tan', 'tg'],
   ['cot', 'ctg'],
   ['csc', 'cosec'],
@@ -40,10 +52,11 @@ export function isAlwaysFunction(word: string): boolean {
 }
 
 export const VECTOR_ADVICE =
-  'Vectors, matrices and Σ are not supported: write out each term with x1, x2 and so on.';
+  'Vectors and matrices are not supported: write out each term with x1, x2 and so on.';
 
 const REFUSALS: [RegExp, string][] = [
-  [/^(sum|prod|norm|dot|linalg|[ΣΠ∑∏‖∥'@]|\\(sum|prod|[lr]?Vert|\|))$/, VECTOR_ADVICE],
+  [/^(sum|Σ|\\sum)$/, 'Write out each term, or give the sum its limits: \\sum_{i=1}^{3} x_i^2.'],
+  [/^(prod|norm|dot|linalg|[Π∏‖∥'@]|\\(prod|[lr]?Vert|\|))$/, VECTOR_ADVICE],
   [
     /^(int|integers?|binary|bin|boolean)$/i,
     'Integer variables are not supported: the method needs variables that change continuously.',
@@ -53,7 +66,7 @@ const REFUSALS: [RegExp, string][] = [
     'Functions that jump, such as floor, sign and mod, are not supported: the method needs slopes.',
   ],
   [
-    /^(or|if|else|otherwise|\\lor|∨)$/i,
+    /^(or|if|when|else|otherwise|∨)$/i,
     'Alternatives are not supported: every constraint must hold.',
   ],
   [
@@ -62,9 +75,10 @@ const REFUSALS: [RegExp, string][] = [
   ],
   [/^nan$/i, 'NaN is not a number that a formula can use.'],
   [/^lg$/, 'lg is ambiguous: write log10 or log2.'],
-  [/^(°|\\circ)$/, 'Angles are in radians: write 30° as 30*pi/180.'],
+  [/^(°|\\circ|sind|cosd|tand)$/, 'Angles are in radians: write 30° as 30*pi/180.'],
   [/^(±|\\pm)$/, '± is ambiguous: write each case as a constraint of its own.'],
-  [/^!$/, 'Factorials are not supported.'],
+  [/^!$/, 'Factorials are not supported. To start a comment, use #.'],
+  [/^[£?]$/, 'A sign such as ≤ may have been lost here when the text was copied. Type it again.'],
   [/^\\%$/, 'Write a percentage as a decimal: 5% is 0.05.'],
   [/^\.\.\.$/, 'Dots cannot stand for terms here: write each one out.'],
   [/^\u00ad$/, 'There is an invisible soft hyphen here. Delete it, or type a minus sign.'],

@@ -1,6 +1,6 @@
-import { runOfNumbered } from '../layout/families.ts';
-import type { Token, TokenKind } from '../spelling/token.ts';
-import { isAlwaysFunction } from '../spelling/vocabulary.ts';
+import { runOfNumbered } from './numbered.ts';
+import type { Token, TokenKind } from './token.ts';
+import { isAlwaysFunction } from './vocabulary.ts';
 
 export interface Piece {
   kind: TokenKind;
@@ -45,4 +45,12 @@ export function splitWord(
     return undefined;
   }
   return splitFrom(0, false);
+}
+
+/** The pieces as a note shows them: x·sin y. */
+export function readingOf(pieces: Piece[]): string {
+  return pieces
+    .map(({ kind, text }) => text + (kind === 'function' ? ' ' : '·'))
+    .join('')
+    .slice(0, -1);
 }
