@@ -6,7 +6,8 @@ import type { Run } from '../solver/types.ts';
 export type Cell = number | string | null;
 
 function csvCell(cell: Cell): string {
-  if (typeof cell !== 'string') return Number.isFinite(cell) || cell === Infinity ? String(cell) : '';
+  if (typeof cell !== 'string')
+    return Number.isFinite(cell) || cell === Infinity ? String(cell) : '';
   // A spreadsheet runs a cell that starts like a formula, quoted or not.
   const inert = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
   return /[",;\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
@@ -52,7 +53,8 @@ export function tabledConstraints({ constraints }: Problem): number[] {
 }
 
 function texNumber(value: number, digits?: number): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? '\\mbox{--}' : `${value < 0 ? '-' : ''}\\infty`;
+  if (!Number.isFinite(value))
+    return Number.isNaN(value) ? '\\mbox{--}' : `${value < 0 ? '-' : ''}\\infty`;
   const size = Math.abs(value);
   if (size === 0 || (size >= 1e-5 && size < 1e9)) {
     return digits ? String(Number(value.toPrecision(digits))) : value.toFixed(6);
@@ -72,7 +74,12 @@ export function iterationsLatex(problem: Problem, run: Run): string {
     'x^j',
   ];
   const rows = run.iterations.map((row) => [
-    ...[String(row.j), texNumber(row.rho, 6), ...(usesEpsilon ? [texNumber(row.epsilon, 6)] : []), texNumber(row.f)],
+    ...[
+      String(row.j),
+      texNumber(row.rho, 6),
+      ...(usesEpsilon ? [texNumber(row.epsilon, 6)] : []),
+      texNumber(row.f),
+    ],
     ...shown.map((index) => texNumber(row.constraints[index])),
     `(${row.x.map((value) => texNumber(value)).join(', ')})`,
   ]);

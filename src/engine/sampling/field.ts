@@ -68,7 +68,10 @@ export function createFieldSampler(model: Model): FieldSampler {
     const values =
       kind === 'objective'
         ? withoutInfinities(grid.outputs[0].slice())
-        : combine(grid.outputs, (kind === 'exact' ? buildExactMerit : buildMerit)(problem, subproblem));
+        : combine(
+            grid.outputs,
+            (kind === 'exact' ? buildExactMerit : buildMerit)(problem, subproblem),
+          );
     const levels = quantileLevels(values);
     const hasBand = METHODS[subproblem.method].uses.includes('epsilon');
     return {

@@ -71,10 +71,14 @@ export function sampleProfile(
     return band ? [{ constraint, band }] : [];
   });
   const boundaries = marked
-    .flatMap((constraint) => crossings(even, rough[constraint + 1], 0).map((s) => ({ constraint, s })))
+    .flatMap((constraint) =>
+      crossings(even, rough[constraint + 1], 0).map((s) => ({ constraint, s })),
+    )
     .slice(0, MOST_CROSSINGS);
   const edges = bands
-    .flatMap(({ constraint, band }) => band.flatMap((level) => crossings(even, rough[constraint + 1], level)))
+    .flatMap(({ constraint, band }) =>
+      band.flatMap((level) => crossings(even, rough[constraint + 1], level)),
+    )
     .slice(0, MOST_CROSSINGS);
 
   // A sample on each boundary keeps the corner of F sharp; an even grid alone would round it too.
@@ -92,10 +96,15 @@ export function sampleProfile(
     exact: combine(outputs, buildExactMerit(problem, subproblem)),
     objective: withoutInfinities(outputs[0].slice()),
     feasible: stretches(s, (at) =>
-      marked.every((index) => problem.constraints[index].kind === 'inequality' && between(index, at) <= 0),
+      marked.every(
+        (index) => problem.constraints[index].kind === 'inequality' && between(index, at) <= 0,
+      ),
     ),
     band: stretches(s, (at) =>
-      bands.some(({ constraint, band }) => between(constraint, at) > band[0] && between(constraint, at) <= band[1]),
+      bands.some(
+        ({ constraint, band }) =>
+          between(constraint, at) > band[0] && between(constraint, at) <= band[1],
+      ),
     ),
     boundaries,
   };

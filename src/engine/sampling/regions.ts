@@ -33,7 +33,11 @@ function ringsAbove(lattice: Lattice, values: Float64Array, level: number): Ring
   return tracer.contour(values as unknown as number[], level).coordinates.flat();
 }
 
-function toOutline({ xs, ys }: Lattice, rings: Ring[], keep?: (point: number[]) => boolean): Outline {
+function toOutline(
+  { xs, ys }: Lattice,
+  rings: Ring[],
+  keep?: (point: number[]) => boolean,
+): Outline {
   const dx = (xs[xs.length - 1] - xs[0]) / (xs.length - 1);
   const dy = (ys[ys.length - 1] - ys[0]) / (ys.length - 1);
   const outline: Outline = { x: [], y: [] };
@@ -63,7 +67,8 @@ function isZeroOf(g: Float64Array, { xs, ys }: Lattice, [x, y]: number[]): boole
   const after = Math.ceil(y - 0.5) * xs.length + Math.ceil(x - 0.5);
   const stride = after - before;
   const rise = g[after] - g[before];
-  const isPole = (g[before] - g[before - stride]) * rise < 0 && (g[after + stride] - g[after]) * rise < 0;
+  const isPole =
+    (g[before] - g[before - stride]) * rise < 0 && (g[after + stride] - g[after]) * rise < 0;
   return Number.isFinite(rise) && !isPole;
 }
 

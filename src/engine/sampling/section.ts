@@ -27,7 +27,12 @@ function tightestConstraint(model: Model, iteration: Iteration): [number, Normal
 }
 
 /** The s at which the line meets g = 0, by the secant method; null if it does not settle. */
-function boundaryAlong(model: Model, line: Line, constraint: number, normal: Normal): number | null {
+function boundaryAlong(
+  model: Model,
+  line: Line,
+  constraint: number,
+  normal: Normal,
+): number | null {
   let [s, g, slope] = [0, normal.value, normal.steepness];
   const closeEnough = 1e-9 * Math.abs(g) + 1e-15 * normal.steepness * Math.hypot(...line.origin);
   for (let tries = 0; tries < 30 && Number.isFinite(g); tries++) {
@@ -46,7 +51,10 @@ export function sampleSection(model: Model, iteration: Iteration): Section {
   if (!tightest) {
     const line = { origin: x, direction: x.map((_, index) => Number(index === 0)) };
     const reach = roundUp(size / 2);
-    const profile = sampleProfile(model, subproblem, line, [-reach, reach], { marked: [], pinned: [0] });
+    const profile = sampleProfile(model, subproblem, line, [-reach, reach], {
+      marked: [],
+      pinned: [0],
+    });
     return { ...profile, constraint: null, fromBoundary: false, iterateAt: 0 };
   }
 
@@ -61,7 +69,9 @@ export function sampleSection(model: Model, iteration: Iteration): Section {
   // With no band and the iterate on the boundary, nothing sets a scale but the point itself.
   const offset = Math.abs(boundary ?? normal.value / normal.steepness);
   const natural = Math.max(2 * bandWidth, 1.6 * offset);
-  const reach = roundUp(Math.min(natural > 1e-11 * size ? natural : 0.1 * size, 4 * size + 2 * offset));
+  const reach = roundUp(
+    Math.min(natural > 1e-11 * size ? natural : 0.1 * size, 4 * size + 2 * offset),
+  );
   const isLopsided = model.problem.constraints[constraint].kind === 'inequality' && iterateAt >= 0;
   const profile = sampleProfile(
     model,

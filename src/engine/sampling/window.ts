@@ -1,6 +1,16 @@
 import type { Model, Problem } from '../problem/types.ts';
 import type { Run } from '../solver/types.ts';
-import { type Axes, type Box, boxAround, contains, type PlanePoint, project, rangeOf, scaleBox, span } from './box.ts';
+import {
+  type Axes,
+  type Box,
+  boxAround,
+  contains,
+  type PlanePoint,
+  project,
+  rangeOf,
+  scaleBox,
+  span,
+} from './box.ts';
 import { sampleGrid } from './grid.ts';
 import { normalAt } from './normal.ts';
 import { traceBoundaries, traceFeasible } from './regions.ts';
@@ -30,7 +40,12 @@ function nearestBoundaryPoints(model: Model, x: number[], axes: Axes): PlanePoin
     const normal = constraint.bound ? null : normalAt(model, index, x);
     if (!normal) return [];
     const distance = normal.value / normal.steepness;
-    return [project(x.map((value, variable) => value - distance * normal.direction[variable]), axes)];
+    return [
+      project(
+        x.map((value, variable) => value - distance * normal.direction[variable]),
+        axes,
+      ),
+    ];
   });
 }
 
@@ -44,7 +59,10 @@ function feasibleCorners(model: Model, reach: Box, axes: Axes, through: number[]
   const inner = scaleBox(reach, 0.97);
   return outlines.flatMap((outline) => {
     const [x, y] = [outline.x, outline.y].map((side) => rangeOf(side.filter((at) => at !== null)));
-    const corners: PlanePoint[] = [[x[0], y[0]], [x[1], y[1]]];
+    const corners: PlanePoint[] = [
+      [x[0], y[0]],
+      [x[1], y[1]],
+    ];
     return corners.every((corner) => contains(inner, corner)) ? corners : [];
   });
 }
@@ -73,8 +91,14 @@ export function growToHold(box: Box, points: PlanePoint[]): Box {
 }
 
 export function windowOnPath(run: Run, axes: Axes): Box {
-  const points = [run.start.x, ...run.iterations.flatMap(({ steps, x }) => [x, ...steps.map((step) => step.x)])];
-  return boxAround(points.map((x) => project(x, axes)), 1);
+  const points = [
+    run.start.x,
+    ...run.iterations.flatMap(({ steps, x }) => [x, ...steps.map((step) => step.x)]),
+  ];
+  return boxAround(
+    points.map((x) => project(x, axes)),
+    1,
+  );
 }
 
 /** The way from the previous iterate to this one; for a step that stood still, its ε-band. */

@@ -4,7 +4,7 @@ import { Evaluator } from './evaluator.ts';
 import { Landscape } from './landscape.ts';
 import { buildMerit } from './merit.ts';
 import { createRandom } from './random.ts';
-import { assessStationarity, type Stationarity } from './stationarity.ts';
+import { assessStationarity, STATIONARY, type Stationarity } from './stationarity.ts';
 import { Trace } from './trace.ts';
 import type { InnerStop, Safeguard, Subproblem } from './types.ts';
 import { toArray } from './vectors.ts';
@@ -18,15 +18,23 @@ export interface Workspace {
   recordSteps: boolean;
 }
 
-export function createWorkspace(model: Model, tolerance: number, recordSteps: boolean): Workspace {
-  const evaluator = new Evaluator(model);
+export function createWorkspace(
+  model: Model,
+  limit: number,
+  tolerance: number,
+  recordSteps: boolean,
+): Workspace {
+  const evaluator = new Evaluator(model, limit);
   return { evaluator, bfgs: new Bfgs(evaluator.n), random: createRandom(), tolerance, recordSteps };
 }
 
 /** One inner solve and where it ended. */
 export interface Attempt extends Stationarity {
   subproblem: Subproblem;
-  options: BfgsOptions;
+  /** Whether this solve, or the one it took over from, was limited to short steps. */
+  careful: boolean;
+  /** Whether any penalty has a corner or a cusp. */
+  kinked: boolean;
   x: number[];
   /** F_ε at x. */
   value: number;
@@ -55,7 +63,8 @@ export function attempt(
   const { multipliers, residual, gap } = assessStationarity(evaluator, merit, x);
   return {
     subproblem,
-    options,
+    careful: options.stride < Infinity,
+    kinked: merit.penalties.some(({ term }) => term.kinked),
     x,
     value: bfgs.value,
     outputs: toArray(evaluator.outputs),
@@ -69,6 +78,10 @@ export function attempt(
   };
 }
 
+export function isStationary(result: Attempt): boolean {
+  return result.residual <= STATIONARY && Number.isFinite(result.value) && !escaped(result);
+}
+
 /** Whether the solve left for where the subproblem no longer stands for the problem. */
 export function escaped({ stop }: Attempt): boolean {
   return stop === 'runaway' || stop === 'floor';
@@ -80,8 +93,22 @@ export function improves(challenger: Attempt, incumbent: Attempt): boolean {
   return !escaped(challenger) && challenger.value < incumbent.value - margin;
 }
 
-/** The challenger, as the result of the incumbent's safeguards and one more. */
+/** Whether a solve that carried on from another went lower, by more than rounding. */
+export function lowers(later: Attempt, earlier: Attempt): boolean {
+  return later.value < earlier.value - 1e-12 * Math.abs(earlier.value);
+}
+
+/** The challenger, as the result of the incumbent's safeguards, one more, and its own. */
 export function succeed(incumbent: Attempt, challenger: Attempt, safeguard: Safeguard): Attempt {
-  const earlier = incumbent.safeguards.filter(({ kind }) => kind !== safeguard.kind);
-  return { ...challenger, options: incumbent.options, safeguards: [...earlier, safeguard] };
+  const safeguards = incumbent.safeguards.filter(({ kind }) => kind !== 'corner');
+  for (const added of [safeguard, ...challenger.safeguards]) {
+    const at = safeguards.findIndex(({ kind }) => kind === added.kind);
+    const earlier = safeguards[at];
+    // Two changes of c, or of ρ, read as one.
+    if (at < 0) safeguards.push(added);
+    else
+      safeguards[at] =
+        'from' in earlier && 'from' in added ? { ...added, from: earlier.from } : added;
+  }
+  return { ...challenger, careful: incumbent.careful, safeguards };
 }

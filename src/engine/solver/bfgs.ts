@@ -1,8 +1,10 @@
 // Names against Nocedal and Wright, Numerical Optimization, algorithm 6.1:
 //   inverse  H      direction  p = −H∇F      move  s = xₖ₊₁ − xₖ      change  y = ∇Fₖ₊₁ − ∇Fₖ
 
+import { InverseHessian } from './inverseHessian.ts';
 import type { Landscape } from './landscape.ts';
 import { LineSearch, NOISE } from './lineSearch.ts';
+import { prepareMetric, type Metric } from './metric.ts';
 import type { Trace } from './trace.ts';
 import type { InnerStop } from './types.ts';
 import { dot, steepness } from './vectors.ts';
@@ -12,11 +14,15 @@ export interface BfgsOptions {
   tolerance: number;
   /** The longest move of a variable in one step, relative to its size. */
   stride: number;
-  /** The diagonal of H₀; null for the identity. A zero holds its variable still. */
-  diagonal: readonly number[] | null;
+  metric: Metric;
+  /** Variables that stay where they are. */
+  held?: readonly number[];
 }
 
-export const TEXTBOOK: BfgsOptions = { tolerance: 1e-8, stride: Infinity, diagonal: null };
+export const TEXTBOOK: BfgsOptions = { tolerance: 1e-8, stride: Infinity, metric: 'identity' };
+
+/** For when the textbook's long first steps have gone wrong. */
+export const CAREFUL: BfgsOptions = { tolerance: 1e-8, stride: 0.5, metric: 'sized' };
 
 /** BFGS with its working arrays, so that a run allocates them once. */
 export class Bfgs {
@@ -24,21 +30,19 @@ export class Bfgs {
   readonly x: Float64Array;
   readonly gradient: Float64Array;
   value = 0;
-  private readonly inverse: Float64Array;
+  readonly inverse: InverseHessian;
   private readonly direction: Float64Array;
   private readonly move: Float64Array;
   private readonly change: Float64Array;
-  private readonly scratch: Float64Array;
   private readonly line: LineSearch;
 
   constructor(n: number) {
     this.x = new Float64Array(n);
     this.gradient = new Float64Array(n);
-    this.inverse = new Float64Array(n * n);
+    this.inverse = new InverseHessian(n);
     this.direction = new Float64Array(n);
     this.move = new Float64Array(n);
     this.change = new Float64Array(n);
-    this.scratch = new Float64Array(n);
     this.line = new LineSearch(n);
   }
 
@@ -48,17 +52,18 @@ export class Bfgs {
     options: BfgsOptions,
     trace: Trace,
   ): InnerStop {
-    const { x, gradient, direction, line, scratch } = this;
+    const { x, gradient, direction, line } = this;
     const n = x.length;
+    const lost = options.metric === 'carried' && start.some((coordinate, i) => coordinate !== x[i]);
     for (let i = 0; i < n; i++) x[i] = start[i];
     this.value = landscape.value(x);
     landscape.gradient(gradient);
     trace.begin(x, this.value, gradient);
     if (!Number.isFinite(this.value + steepness(gradient, x))) return 'domain-edge';
     landscape.anchor(x);
-    this.resetInverse(options.diagonal);
+    prepareMetric(this, landscape, lost ? 'sized' : options.metric, options.held);
 
-    let scale = landscape.objectiveSteepness(x, scratch);
+    let scale = landscape.objectiveSteepness(x);
     // An objective that is gentle from the start must not pass for a stationary one.
     const leastScale = scale > 0 ? Math.min(1, scale) : 1;
     let flattest = Infinity;
@@ -68,7 +73,7 @@ export class Bfgs {
       const steep = steepness(gradient, x);
       const small = options.tolerance * landscape.pull();
       if (steep <= small * Math.max(leastScale, scale)) {
-        scale = landscape.objectiveSteepness(x, scratch);
+        scale = landscape.objectiveSteepness(x);
         if (steep <= small * Math.max(leastScale, scale)) return 'stationary';
       }
       if (steep < flattest / 2) {
@@ -87,32 +92,15 @@ export class Bfgs {
       this.accept();
       trace.add(x, this.value, gradient, step);
       if (line.alarm) return line.alarm;
-      this.updateInverse();
+      this.inverse.update(this.move, this.change);
     }
     return 'step-limit';
-  }
-
-  private resetInverse(diagonal: readonly number[] | null): void {
-    const n = this.x.length;
-    this.inverse.fill(0);
-    for (let i = 0; i < n; i++) this.inverse[i * n + i] = diagonal ? diagonal[i] : 1;
-  }
-
-  /** Writes H·v. */
-  private multiply(v: Float64Array, product: Float64Array): void {
-    const { inverse } = this;
-    const n = v.length;
-    for (let i = 0, at = 0; i < n; i++) {
-      let sum = 0;
-      for (let j = 0; j < n; j++) sum += inverse[at++] * v[j];
-      product[i] = sum;
-    }
   }
 
   /** Returns the slope along the new direction. */
   private chooseDirection(): number {
     const { direction, gradient } = this;
-    this.multiply(gradient, direction);
+    this.inverse.multiply(gradient, direction);
     for (let i = 0; i < direction.length; i++) direction[i] = -direction[i];
     return dot(direction, gradient);
   }
@@ -126,22 +114,5 @@ export class Bfgs {
       gradient[i] = line.gradient[i];
     }
     this.value = line.value;
-  }
-
-  /** H ← (I − syᵀ/sᵀy) H (I − ysᵀ/sᵀy) + ssᵀ/sᵀy, multiplied out as H + swᵀ + wsᵀ. */
-  private updateInverse(): void {
-    const { inverse, move, change, scratch: w } = this;
-    const n = move.length;
-    const curvature = dot(move, change);
-    // A step that was cut short may show no curvature, and would make H indefinite.
-    if (!(curvature > 0)) return;
-    this.multiply(change, w);
-    const along = (1 + dot(change, w) / curvature) / 2;
-    for (let i = 0; i < n; i++) w[i] = (along * move[i] - w[i]) / curvature;
-    for (let i = 0, at = 0; i < n; i++) {
-      const moveI = move[i];
-      const wI = w[i];
-      for (let j = 0; j < n; j++) inverse[at++] += moveI * w[j] + wI * move[j];
-    }
   }
 }

@@ -11,8 +11,10 @@ export function boxOf({ variables, constraints }: Problem): Box {
   const lower = variables.map(() => -Infinity);
   const upper = variables.map(() => Infinity);
   for (const { bound } of constraints) {
-    if (bound?.side === 'lower') lower[bound.variable] = Math.max(lower[bound.variable], bound.value);
-    if (bound?.side === 'upper') upper[bound.variable] = Math.min(upper[bound.variable], bound.value);
+    if (bound?.side === 'lower')
+      lower[bound.variable] = Math.max(lower[bound.variable], bound.value);
+    if (bound?.side === 'upper')
+      upper[bound.variable] = Math.min(upper[bound.variable], bound.value);
   }
   return { lower, upper };
 }

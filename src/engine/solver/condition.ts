@@ -74,11 +74,11 @@ function spectralNorm(matrix: Matrix): number {
  * iterate. Null where there is no Hessian, as on a kink; Infinity where it is singular.
  */
 export function conditionNumber(model: Model, iteration: Iteration): number | null {
-  const { x, f, constraints, multipliers, subproblem } = iteration;
+  const { x, f, constraints, multipliers, subproblem, safeguards } = iteration;
   const { objective, penalties } = buildMerit(model.problem, subproblem);
   const onKink = (g: number, i: number): boolean =>
     penalties[i].term.kinked && Math.abs(g) <= ON_BOUNDARY;
-  if (constraints.some(onKink)) return null;
+  if (constraints.some(onKink) || safeguards.some(({ kind }) => kind === 'corner')) return null;
 
   const pull = objective.slope(f);
   const weights = [pull, ...multipliers.map((multiplier) => multiplier * Math.abs(pull))];
@@ -95,8 +95,7 @@ export function conditionNumber(model: Model, iteration: Iteration): number | nu
   evaluator.evaluate(gradient);
   const ridges = [objective.curvature(f), ...curvatures].flatMap((curvature, output) => {
     if (curvature === 0) return [];
-    if (output === 0) evaluator.objectiveGradient(gradient);
-    else evaluator.constraintGradient(output - 1, gradient);
+    evaluator.outputGradient(output, gradient);
     return [{ curvature, normal: toArray(gradient) }];
   });
   if (!ridges.every(({ normal }) => Number.isFinite(norm(normal)))) return null;

@@ -7,7 +7,7 @@ import { largestEntry, steepness } from './vectors.ts';
 export const FLOOR = 1e-3;
 
 /** Growth from the start of a solve, by these factors, counts as running away. */
-const RUNAWAY = { x: 1e12, f: 1e20, violation: 1e6 };
+export const RUNAWAY = { x: 1e12, f: 1e20, violation: 1e6 };
 
 /** A merit as BFGS sees it: a function of x, and the signs that minimising it is going wrong. */
 export class Landscape {
@@ -52,9 +52,10 @@ export class Landscape {
     return Math.abs(this.merit.objective.slope(this.evaluator.outputs[0]));
   }
 
-  objectiveSteepness(x: Float64Array, scratch: Float64Array): number {
-    this.evaluator.objectiveGradient(scratch);
-    return steepness(scratch, x);
+  objectiveSteepness(x: Float64Array): number {
+    const { evaluator } = this;
+    evaluator.objectiveGradient(evaluator.scratch);
+    return steepness(evaluator.scratch, x);
   }
 
   /** Takes this point as the one that running away is measured from. */

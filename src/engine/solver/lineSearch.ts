@@ -68,7 +68,8 @@ export class LineSearch {
         if (this.alarm || newSlope >= CURVATURE * slope || step >= longest) return step;
         low = step;
       }
-      if (high - low <= Math.max(shortest, 1e-9 * low)) break;
+      // Stopping well short of a domain's edge leaves room to turn away from it.
+      if (high - low <= Math.max(shortest, (this.blocked ? 0.25 : 1e-9) * low)) break;
       step = high < Infinity ? (low + high) / 2 : Math.min(2 * step, longest);
       if (step === Infinity) break;
     }

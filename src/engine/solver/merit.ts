@@ -85,6 +85,13 @@ export class PenaltyPart implements Curve {
     const mirror = this.mirrored ? term.curvature(-t) : 0;
     return this.weight * scale * scale * (term.curvature(t) + mirror);
   }
+
+  /** The curvature to expect on the way from g to where the penalty comes to rest. */
+  stiffness(g: number): number {
+    if (g <= 0 && this.oneSided) return 0;
+    const chord = this.term.flatInside && g !== 0 ? this.slope(g) / g : 0;
+    return Math.max(this.curvature(g), chord);
+  }
 }
 
 export interface MeritParts extends Merit {

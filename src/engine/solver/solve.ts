@@ -1,25 +1,46 @@
 import { METHODS } from '../methods/index.ts';
 import type { Model } from '../problem/types.ts';
 import { startOf, whyNotApplicable } from './applicability.ts';
-import { createWorkspace, escaped, type Attempt, type Workspace } from './attempt.ts';
-import { TEXTBOOK } from './bfgs.ts';
+import { createWorkspace, escaped, isStationary, type Attempt, type Workspace } from './attempt.ts';
+import { CAREFUL, TEXTBOOK, type BfgsOptions } from './bfgs.ts';
 import { buildExactMerit, meritValue } from './merit.ts';
 import { searchGlobally } from './safeguards/multistart.ts';
-import { nudgeOffSaddle } from './safeguards/nudge.ts';
-import { restartUntilStationary } from './safeguards/restart.ts';
 import { findFeasiblePoint, isStuck, restore } from './safeguards/restoration.ts';
 import { attemptUntilHeld } from './safeguards/retry.ts';
 import { describeUnusableStart, findUsableStart, isUsable } from './safeguards/start.ts';
-import { STATIONARY } from './stationarity.ts';
+import { isFinal, isUnbounded, settle } from './settle.ts';
 import { firstSubproblem, nextSubproblem } from './subproblem.ts';
 import type { Iteration, Run, Settings, Status } from './types.ts';
-import { toArray } from './vectors.ts';
 import { evaluationLimit } from './workLimit.ts';
 
 export const MAX_ITERATIONS = 100;
 
-function isFinal({ violation, gap }: Attempt, tolerance: number): boolean {
-  return violation <= tolerance && gap <= tolerance;
+/** With less violation than this, the next subproblem has its minimiser close by. */
+const NEARLY_FEASIBLE = 0.1;
+
+/** Close to the answer each subproblem is much like the last, so BFGS keeps what it has learnt. */
+function optionsAfter(previous: Attempt): BfgsOptions {
+  const options = previous.careful ? CAREFUL : TEXTBOOK;
+  const carries =
+    previous.violation <= +(process.env.NF ?? NEARLY_FEASIBLE) &&
+    isStationary(previous) &&
+    !previous.kinked;
+  return carries ? { ...options, metric: 'carried' } : options;
+}
+
+/** How the run ends with this result, or null if it goes on. */
+function verdict(
+  { evaluator, tolerance }: Workspace,
+  result: Attempt,
+  hopeless: boolean,
+): Status | null {
+  if (isUnbounded(result, tolerance)) return 'unbounded';
+  if (isFinal(result, tolerance) && isStationary(result)) return 'converged';
+  if (evaluator.exhausted) return 'limit';
+  if (hopeless) return 'infeasible';
+  if (escaped(result)) return 'limit';
+  if (isFinal(result, tolerance)) return result.stop === 'domain-edge' ? 'undefined' : 'stalled';
+  return null;
 }
 
 function toIteration({ evaluator }: Workspace, result: Attempt, earlier: Iteration[]): Iteration {
@@ -48,44 +69,53 @@ function toIteration({ evaluator }: Workspace, result: Attempt, earlier: Iterati
   };
 }
 
-function iterate(workspace: Workspace, settings: Settings, start: number[], iterations: Iteration[]): Status {
+function iterate(
+  workspace: Workspace,
+  settings: Settings,
+  start: number[],
+  iterations: Iteration[],
+): Status {
   const { evaluator, tolerance } = workspace;
   let subproblem = firstSubproblem(evaluator.problem, settings);
-  let from = { x: start, outputs: toArray(evaluator.outputs), violation: evaluator.violation(), options: TEXTBOOK };
+  let from = start;
+  let options = TEXTBOOK;
   let feasible: number[] | null = null;
 
   while (iterations.length < MAX_ITERATIONS) {
-    let result = attemptUntilHeld(workspace, subproblem, from);
+    let result = attemptUntilHeld(workspace, subproblem, from, options);
     if (settings.global && !escaped(result)) result = searchGlobally(workspace, result, start);
-    let hopeless = false;
-    if (escaped(result) ? result.violation > tolerance : isStuck(workspace, result, iterations)) {
+    const isLost =
+      !isUnbounded(result, tolerance) &&
+      (escaped(result) || isStuck(workspace, result, iterations));
+    if (isLost) {
       feasible ??= findFeasiblePoint(workspace, start, result);
-      if (!feasible) hopeless = true;
-      else if (!escaped(result)) result = restore(workspace, result, feasible);
+      if (feasible) result = restore(workspace, result, feasible);
     }
-    if (isFinal(result, tolerance)) result = restartUntilStationary(workspace, result);
-    if (isFinal(result, tolerance) && result.residual <= STATIONARY && !escaped(result)) {
-      result = nudgeOffSaddle(workspace, result);
-      if (isFinal(result, tolerance)) result = restartUntilStationary(workspace, result);
-    }
+    result = settle(workspace, result);
     iterations.push(toIteration(workspace, result, iterations));
 
-    if (isFinal(result, tolerance) && result.residual <= STATIONARY && !escaped(result)) return 'converged';
-    if (evaluator.exhausted) return 'limit';
-    if (hopeless) return 'infeasible';
-    if (escaped(result)) return 'unbounded';
-    if (isFinal(result, tolerance)) return result.stop === 'domain-edge' ? 'undefined' : 'stalled';
+    const status = verdict(workspace, result, isLost && !feasible);
+    if (status) return status;
     subproblem = nextSubproblem(result, settings);
-    from = result;
+    from = result.x;
+    options = optionsAfter(result);
   }
   return 'limit';
 }
 
-export function solve(model: Model, settings: Settings, options: { recordSteps?: boolean } = {}): Run {
+export function solve(
+  model: Model,
+  settings: Settings,
+  options: { recordSteps?: boolean } = {},
+): Run {
   const { problem } = model;
-  const workspace = createWorkspace(model, settings.tolerance, options.recordSteps ?? true);
+  const workspace = createWorkspace(
+    model,
+    evaluationLimit(problem, settings.global),
+    settings.tolerance,
+    options.recordSteps ?? true,
+  );
   const { evaluator } = workspace;
-  evaluator.limit = evaluationLimit(problem, settings.global);
   const given = startOf(problem, settings);
   const usable = isUsable(evaluator, given);
   const run: Run = {
@@ -104,12 +134,25 @@ export function solve(model: Model, settings: Settings, options: { recordSteps?:
   const refusal = whyNotApplicable(model, settings);
   if (refusal) return { ...run, refusal };
   const chosen = problem.startGiven || settings.start !== null;
-  const start = usable ? given : METHODS[settings.method].interiorOnly ? null : findUsableStart(workspace, given, chosen);
+  const start = usable
+    ? given
+    : METHODS[settings.method].interiorOnly
+      ? null
+      : findUsableStart(workspace, given, chosen);
   if (!start) return { ...run, refusal: describeUnusableStart(evaluator, given) };
   run.start = { x: start, f: evaluator.outputs[0] };
 
   const status = iterate(workspace, settings, start, run.iterations);
   if (!usable) run.iterations[0].safeguards.unshift({ kind: 'moved-start', to: start });
   const { x, f, violation, multipliers, residual } = run.iterations[run.iterations.length - 1];
-  return { ...run, status, x, f, violation, multipliers, residual, evaluations: evaluator.evaluations };
+  return {
+    ...run,
+    status,
+    x,
+    f,
+    violation,
+    multipliers,
+    residual,
+    evaluations: evaluator.evaluations,
+  };
 }

@@ -1,7 +1,7 @@
 import type { Evaluator } from './evaluator.ts';
 import { nonNegativeLeastSquares } from './leastSquares.ts';
 import type { MeritParts } from './merit.ts';
-import { sizeOf, toArray } from './vectors.ts';
+import { sizeOf } from './vectors.ts';
 
 /** A point is stationary when its residual is at most this. */
 export const STATIONARY = 1e-5;
@@ -76,24 +76,33 @@ export function assessStationarity(
   merit: MeritParts,
   x: readonly number[],
 ): Stationarity {
-  const scratch = new Float64Array(x.length);
+  const { scratch, outputs } = evaluator;
   evaluator.objectiveGradient(scratch);
   const units = relativeUnits(evaluator, x, scratch);
   const residualOf = (multipliers: readonly number[]): number => {
     evaluator.lagrangianGradient(multipliers, scratch);
-    const largest = Math.max(0, ...units.map((unit, i) => unit * Math.abs(scratch[i])));
+    let largest = 0;
+    for (let i = 0; i < x.length; i++) largest = Math.max(largest, units[i] * Math.abs(scratch[i]));
     return Number.isNaN(largest) ? Infinity : largest;
   };
 
   let multipliers = estimateMultipliers(evaluator, merit);
   let residual = residualOf(multipliers);
-  const fitted = residual > STATIONARY / 10 && fitMultipliers(evaluator, multipliers, units, scratch);
+  const fitted =
+    residual > STATIONARY / 10 && fitMultipliers(evaluator, multipliers, units, scratch);
   const fittedResidual = fitted ? residualOf(fitted) : Infinity;
   if (fitted && fittedResidual < residual) [multipliers, residual] = [fitted, fittedResidual];
 
   let gap = 0;
-  toArray(evaluator.outputs, 1).forEach((g, i) => {
-    if (g < -ON_BOUNDARY && !evaluator.isEquality[i]) gap -= multipliers[i] * g;
-  });
+  for (let i = 0; i < evaluator.m; i++) {
+    const g = outputs[i + 1];
+    if (g >= 0 || evaluator.isEquality[i]) continue;
+    const cost = -multipliers[i] * g;
+    if (g < -ON_BOUNDARY) gap += cost;
+    // Beside a pole such as ln 0, a huge multiplier balances ∇f although f still has far to fall.
+    else if (merit.penalties[i].term.flatInside)
+      residual = Math.max(residual, cost / sizeOf(outputs[0]));
+    else if (cost > ON_BOUNDARY * sizeOf(outputs[0])) gap += cost;
+  }
   return { multipliers, residual, gap };
 }

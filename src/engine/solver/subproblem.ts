@@ -1,14 +1,13 @@
 import { METHODS } from '../methods/index.ts';
 import type { Model, Problem } from '../problem/types.ts';
-import { attempt, createWorkspace, escaped, type Attempt } from './attempt.ts';
+import { attempt, createWorkspace, isStationary, type Attempt } from './attempt.ts';
 import { TEXTBOOK } from './bfgs.ts';
-import { STATIONARY } from './stationarity.ts';
 import type { Settings, Subproblem } from './types.ts';
 import { evaluationLimit } from './workLimit.ts';
 
 /** Far past what double precision can tell apart, yet safe from overflow in every formula. */
 const LEAST_EPSILON = 1e-60;
-const GREATEST_RHO = 1e60;
+export const GREATEST_RHO = 1e60;
 
 export function firstSubproblem({ constraints }: Problem, settings: Settings): Subproblem {
   const { method, k, rho, epsilon, equalities, shift } = settings;
@@ -26,7 +25,10 @@ export function firstSubproblem({ constraints }: Problem, settings: Settings): S
 }
 
 /** Step 3: ρ ← Nρ and ε ← ηε. */
-export function nextSubproblem({ subproblem, multipliers }: Attempt, { N, eta }: Settings): Subproblem {
+export function nextSubproblem(
+  { subproblem, multipliers }: Attempt,
+  { N, eta }: Settings,
+): Subproblem {
   const { method, rho, epsilon, objectiveScale, constraintScales } = subproblem;
   const { uses, carriesMultipliers } = METHODS[method];
   return {
@@ -48,15 +50,18 @@ export interface Minimiser {
 }
 
 /** One textbook inner solve, with no safeguard. */
-export function minimiseSubproblem(model: Model, subproblem: Subproblem, start: number[]): Minimiser {
-  const workspace = createWorkspace(model, 0, false);
-  workspace.evaluator.limit = evaluationLimit(model.problem, false) / 10;
+export function minimiseSubproblem(
+  model: Model,
+  subproblem: Subproblem,
+  start: number[],
+): Minimiser {
+  const workspace = createWorkspace(model, evaluationLimit(model.problem, false) / 10, 0, false);
   const result = attempt(workspace, subproblem, start, TEXTBOOK);
   return {
     x: result.x,
     f: result.outputs[0],
     violation: result.violation,
-    stationary: Number.isFinite(result.value) && result.residual <= STATIONARY && !escaped(result),
+    stationary: isStationary(result),
     evaluations: workspace.evaluator.evaluations,
   };
 }

@@ -63,7 +63,7 @@ export type Safeguard =
   | { kind: 'moved-start'; to: number[] }
   /** f + c came too near 0, so c was raised. */
   | { kind: 'shift'; from: number; to: number }
-  /** The solve ran away from the feasible region, and was repeated with short steps and this ρ. */
+  /** The solve ran away or failed, and was repeated with short steps and this ρ. */
   | { kind: 'retry'; from: number; to: number }
   /** Steep formulas were scaled down, by the factors in the iteration's subproblem. */
   | { kind: 'scaling' }
@@ -71,6 +71,12 @@ export type Safeguard =
   | { kind: 'restart' }
   /** These variables were held at the edge of a formula's domain while the others moved. */
   | { kind: 'held'; variables: number[] }
+  /** The band was too thin to move along, so the solve began from the minimisers of wider ones. */
+  | { kind: 'widening' }
+  /** x is on a corner of a formula, so stationarity was judged by the gradients around it. */
+  | { kind: 'corner' }
+  /** A search along the constraints found feasible points with ever better f, as far as this. */
+  | { kind: 'probe'; f: number }
   /** The point was stationary but no minimum: a small push led lower. */
   | { kind: 'nudge' }
   /** The violation had stopped falling, and a solve from a feasible point led lower. */

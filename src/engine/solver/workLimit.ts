@@ -8,7 +8,8 @@ const MAX_EVALUATIONS = 500_000;
 const GLOBAL_FACTOR = 4;
 
 function countNodes(formula: Formula): number {
-  const total = (parts: Formula[]): number => parts.reduce((sum, part) => sum + countNodes(part), 0);
+  const total = (parts: Formula[]): number =>
+    parts.reduce((sum, part) => sum + countNodes(part), 0);
   switch (formula.kind) {
     case 'negate':
       return countNodes(formula.operand);
@@ -28,7 +29,7 @@ function countNodes(formula: Formula): number {
 const costs = new WeakMap<Problem, number>();
 
 /** One evaluation, with its share of a BFGS update. Remembered, since a sweep asks for each run. */
-function evaluationCost(problem: Problem): number {
+export function evaluationCost(problem: Problem): number {
   let cost = costs.get(problem);
   if (cost === undefined) {
     cost = countNodes(problem.objective) + problem.variables.length ** 2 / 10;

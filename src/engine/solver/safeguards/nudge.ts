@@ -1,6 +1,8 @@
-import { attempt, improves, succeed, type Attempt, type Workspace } from '../attempt.ts';
+import { attempt, escaped, improves, succeed, type Attempt, type Workspace } from '../attempt.ts';
+import { CAREFUL } from '../bfgs.ts';
 import { randomPush } from '../box.ts';
 import { isStrictMinimum } from '../curvature.ts';
+import { attemptUntilHeld } from './retry.ts';
 
 /**
  * BFGS stops at any stationary point, and never leaves a line of symmetry. Where x is not clearly
@@ -9,12 +11,20 @@ import { isStrictMinimum } from '../curvature.ts';
 export function nudgeOffSaddle(workspace: Workspace, found: Attempt): Attempt {
   const { evaluator, random } = workspace;
   if (isStrictMinimum(evaluator, found.x, found.multipliers)) return found;
+  const { lower, upper } = evaluator.box;
   const push = randomPush(found.x, 0.01, random);
-  const options = { ...found.options, stride: 0.5 };
   for (const side of [1, -1]) {
-    const start = found.x.map((coordinate, i) => coordinate + side * push[i]);
-    const result = attempt(workspace, found.subproblem, start, options);
-    if (improves(result, found)) return succeed(found, result, { kind: 'nudge' });
+    const start = found.x.map((coordinate, i) => {
+      const pushed = coordinate + side * push[i];
+      return pushed < lower[i] || pushed > upper[i] ? coordinate - side * push[i] : pushed;
+    });
+    let result = attempt(workspace, found.subproblem, start, CAREFUL);
+    if (escaped(result) && result.value < found.value) {
+      result = attemptUntilHeld(workspace, found.subproblem, start, CAREFUL);
+      const fell = evaluator.sign * (found.outputs[0] - result.outputs[0]);
+      if (!(fell > 1e-6)) continue;
+    } else if (!improves(result, found)) continue;
+    return succeed(found, result, { kind: 'nudge' });
   }
   return found;
 }

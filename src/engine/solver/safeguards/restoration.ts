@@ -1,12 +1,13 @@
 import { positivePower } from '../../methods/positivePower.ts';
-import { attempt, improves, succeed, type Attempt, type Workspace } from '../attempt.ts';
-import { boxOf, randomPush, samplePoint } from '../box.ts';
+import { attempt, escaped, improves, succeed, type Attempt, type Workspace } from '../attempt.ts';
+import { CAREFUL } from '../bfgs.ts';
+import { randomPush, samplePoint } from '../box.ts';
 import { Landscape } from '../landscape.ts';
 import { ObjectivePart, PenaltyPart } from '../merit.ts';
+import { project } from '../projection.ts';
 import { Trace } from '../trace.ts';
 import type { Iteration } from '../types.ts';
 import { steepness, toArray } from '../vectors.ts';
-import { variableMetric } from './scaling.ts';
 
 const RANDOM_STARTS = 6;
 
@@ -33,11 +34,11 @@ export function isStuck(
   return penalty >= 100 * steepness(buffer, latest.x);
 }
 
-/** Looks for a point with far less violation than x, by least squares on the constraints alone. */
+/** Looks for a feasible point from several starts, by the constraints alone. */
 export function findFeasiblePoint(
   { evaluator, bfgs, random, tolerance }: Workspace,
   start: readonly number[],
-  { x, violation, subproblem }: Pick<Attempt, 'x' | 'violation' | 'subproblem'>,
+  { x, subproblem }: Attempt,
 ): number[] | null {
   const square = positivePower(2);
   const landscape = new Landscape(evaluator, {
@@ -46,26 +47,26 @@ export function findFeasiblePoint(
       (mirrored, i) => new PenaltyPart(square, 1, subproblem.constraintScales[i], mirrored),
     ),
   });
-  const box = boxOf(evaluator.problem);
   const near = (point: readonly number[]): number[] =>
     randomPush(point, 0.01, random).map((push, i) => point[i] + push);
 
   for (let draw = -2; draw < RANDOM_STARTS && !evaluator.exhausted; draw++) {
-    const from = draw < 0 ? near(draw === -2 ? start : x) : samplePoint(box, start, 2, random);
-    const options = { tolerance: 0, stride: 0.5, diagonal: variableMetric(evaluator.problem, from) };
-    bfgs.minimise(landscape, from, options, new Trace(evaluator, false));
-    evaluator.evaluate(bfgs.x);
-    const enough = Math.max(tolerance, Math.min(1e-6, 1e-3 * violation));
-    if (evaluator.defined && evaluator.violation() <= enough) return toArray(bfgs.x);
+    const from =
+      draw < 0 ? near(draw === -2 ? start : x) : samplePoint(evaluator.box, start, 2, random);
+    const nearest = project(evaluator, from, tolerance);
+    if (nearest) return nearest;
+    // Newton's method fails where the linearised constraints contradict each other.
+    bfgs.minimise(landscape, from, { ...CAREFUL, tolerance: 0 }, new Trace(evaluator, false));
+    const found = project(evaluator, toArray(bfgs.x), tolerance);
+    if (found) return found;
   }
   return null;
 }
 
 /** Solves the subproblem again from a feasible point, and keeps the result if it is lower. */
 export function restore(workspace: Workspace, stuck: Attempt, feasible: number[]): Attempt {
-  const diagonal = variableMetric(workspace.evaluator.problem, feasible);
-  const options = { ...stuck.options, stride: 0.1, diagonal };
-  const result = attempt(workspace, stuck.subproblem, feasible, options);
-  const better = improves(result, stuck) && result.violation < 0.9 * stuck.violation;
+  const result = attempt(workspace, stuck.subproblem, feasible, { ...CAREFUL, stride: 0.1 });
+  const isLower = escaped(stuck) ? !escaped(result) : improves(result, stuck);
+  const better = isLower && result.violation < 0.9 * stuck.violation;
   return better ? succeed(stuck, result, { kind: 'restoration' }) : stuck;
 }

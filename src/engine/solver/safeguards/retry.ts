@@ -1,27 +1,47 @@
 import { METHODS } from '../../methods/index.ts';
-import { attempt, type Attempt, type Workspace } from '../attempt.ts';
-import type { BfgsOptions } from '../bfgs.ts';
-import { FLOOR } from '../landscape.ts';
+import { attempt, improves, isStationary, type Attempt, type Workspace } from '../attempt.ts';
+import { CAREFUL, type BfgsOptions } from '../bfgs.ts';
 import { objectivePower } from '../merit.ts';
+import { project } from '../projection.ts';
+import { GREATEST_RHO } from '../subproblem.ts';
 import type { Safeguard, Subproblem } from '../types.ts';
-import { scaleDown, variableMetric } from './scaling.ts';
+import { sizeOf } from '../vectors.ts';
+import { slideAlongEdge } from './edge.ts';
+import { probeForUnboundedness } from './probe.ts';
+import { scaleDown } from './scaling.ts';
+import { needsShift, raiseShift, shiftedObjective } from './shift.ts';
 
-const MAX_RETRIES = 16;
+const MAX_RETRIES = 24;
+const RETRIES_BEFORE_PROBE = 3;
 const RHO_FACTOR = 10;
-const SHORT_STRIDE = 0.5;
+/** A solve that ends with a larger residual has not just lost a few digits: it has failed. */
+const FAILED = 1e-2;
 
-/** The shift that lifts f to its own size, or 1, times `room`. */
-function liftedShift(subproblem: Subproblem, f: number, room: number): Subproblem {
-  const scaled = subproblem.objectiveScale * f;
-  const shift = Number((room * Math.max(1, Math.abs(scaled)) - scaled).toPrecision(2));
-  return { ...subproblem, shift: Math.max(shift, subproblem.shift + 1) };
+/** Tenfold, and at least enough to make up for the power's magnifying f. */
+function raiseRho(subproblem: Subproblem, f: number): Subproblem {
+  if (METHODS[subproblem.method].interiorOnly) return subproblem;
+  const magnified =
+    Math.max(1, shiftedObjective(subproblem, f)) ** (objectivePower(subproblem) - 1);
+  const least = magnified > RHO_FACTOR ? Number(magnified.toPrecision(1)) : 0;
+  return {
+    ...subproblem,
+    rho: Math.min(Math.max(RHO_FACTOR * subproblem.rho, least), GREATEST_RHO),
+  };
 }
 
-function needsShift(subproblem: Subproblem, f: number, feasible: boolean): boolean {
-  const k = objectivePower(subproblem);
-  const base = subproblem.objectiveScale * f + subproblem.shift;
-  // For k > 1 a violated constraint can still lead away from f + c = 0, as in the paper's Example 2.
-  return k !== 1 && base < (k > 1 && !feasible ? 0 : FLOOR);
+/**
+ * After f + c reached 0: a larger c if f is about as low at the nearest feasible point. If it is
+ * not, the penalty was too weak, and this returns null.
+ */
+function shiftBelowFeasible(
+  { evaluator, tolerance }: Workspace,
+  { subproblem, x }: Attempt,
+  room: number,
+): Subproblem | null {
+  if (!project(evaluator, x, tolerance)) return null;
+  const f = evaluator.sign * evaluator.outputs[0];
+  const isLow = shiftedObjective(subproblem, f) < sizeOf(subproblem.objectiveScale * f) / 2;
+  return isLow ? raiseShift(subproblem, f, room) : null;
 }
 
 function changes(before: Subproblem, after: Subproblem, retried: boolean): Safeguard[] {
@@ -38,39 +58,58 @@ function changes(before: Subproblem, after: Subproblem, retried: boolean): Safeg
 export function attemptUntilHeld(
   workspace: Workspace,
   given: Subproblem,
-  from: Pick<Attempt, 'x' | 'outputs' | 'violation' | 'options'>,
+  start: readonly number[],
+  firstOptions: BfgsOptions,
 ): Attempt {
   const { evaluator, tolerance } = workspace;
-  const startF = evaluator.sign * from.outputs[0];
   let subproblem = given;
-  let options: BfgsOptions = from.options;
-  let floors = 0;
+  let options = firstOptions;
   let retried = false;
+  let shifts = 0;
+  let startF = 0;
+  if (objectivePower(given) !== 1) {
+    evaluator.evaluateAt(start);
+    startF = evaluator.sign * evaluator.outputs[0];
+    if (needsShift(given, startF, evaluator.violation() <= tolerance))
+      subproblem = raiseShift(given, startF, 1);
+  }
+  /** The first solve that failed without running away; the retry may do no better. */
+  let failure: Attempt | null = null;
 
   for (let tries = 0; ; tries++) {
-    if (needsShift(subproblem, startF, from.violation <= tolerance)) {
-      subproblem = liftedShift(subproblem, startF, 1);
+    const result = slideAlongEdge(workspace, attempt(workspace, subproblem, start, options));
+    result.safeguards.unshift(...changes(given, subproblem, retried));
+    const onFloor =
+      result.stop === 'floor' || needsShift(subproblem, evaluator.sign * result.outputs[0], true);
+    const ranAway = result.stop === 'runaway' && result.violation > 0;
+    const failed =
+      result.residual > FAILED &&
+      !result.kinked &&
+      result.stop !== 'runaway' &&
+      options.stride === Infinity;
+    if (!(onFloor || ranAway || failed) || tries === MAX_RETRIES || evaluator.exhausted) {
+      return failure?.subproblem === subproblem &&
+        !isStationary(result) &&
+        !improves(result, failure)
+        ? failure
+        : result;
     }
-    const result = attempt(workspace, subproblem, from.x, options);
-    const f = evaluator.sign * result.outputs[0];
-    const outside = result.violation > tolerance;
-    const onFloor = result.stop === 'floor' || needsShift(subproblem, f, true);
-    const lost = result.stop === 'runaway' || result.stop === 'domain-edge' || result.stop === 'step-limit';
-    const ranAway = outside && (onFloor ? floors >= 2 : lost);
-    if (!(onFloor || ranAway) || tries === MAX_RETRIES || evaluator.exhausted) {
-      result.safeguards = changes(given, subproblem, retried);
-      return result;
-    }
+    const unbounded =
+      tries === RETRIES_BEFORE_PROBE && probeForUnboundedness(workspace, result, start);
+    if (unbounded) return unbounded;
 
-    if (onFloor) subproblem = liftedShift(subproblem, outside && floors >= 2 ? startF : f, 4 ** floors++);
-    if (!ranAway) continue;
+    const shifted = !onFloor
+      ? null
+      : (shiftBelowFeasible(workspace, result, Math.min(4 ** shifts, 64)) ??
+        (subproblem.shift === 0 ? raiseShift(subproblem, 0, 1) : null));
+    if (shifted) {
+      subproblem = shifted;
+      if (options.metric === 'carried') options = { ...options, metric: 'sized' };
+      if (++shifts <= 2) continue;
+    } else if (onFloor || ranAway) subproblem = raiseRho(subproblem, startF);
+    else failure = result;
+    if (options.stride === Infinity) subproblem = scaleDown(evaluator, subproblem, start);
+    options = CAREFUL;
     retried = true;
-    if (options.stride === Infinity) {
-      options = { ...options, stride: SHORT_STRIDE, diagonal: variableMetric(evaluator.problem, from.x) };
-      subproblem = scaleDown(evaluator, subproblem, from.x);
-    }
-    if (!METHODS[subproblem.method].interiorOnly) {
-      subproblem = { ...subproblem, rho: subproblem.rho * RHO_FACTOR };
-    }
   }
 }

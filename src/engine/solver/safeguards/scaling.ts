@@ -1,15 +1,13 @@
-import type { Problem } from '../../problem/types.ts';
-import { boxOf } from '../box.ts';
 import type { Evaluator } from '../evaluator.ts';
 import type { Subproblem } from '../types.ts';
-import { largestEntry, sizeOf } from '../vectors.ts';
+import { largestEntry, steepness } from '../vectors.ts';
 
 /** The largest partial derivative that a formula is left with. */
-const STEEP = 100;
 
 /** A power of ten, so that the scaled formula is easy to read. */
-function factorFor(gradient: Float64Array): number {
-  const largest = largestEntry(gradient);
+function factorFor(gradient: Float64Array, x: readonly number[], S: number): number {
+  const STEEP = S;
+  const largest = process.env.RAW ? largestEntry(gradient) : steepness(gradient, x);
   if (!(largest > STEEP && largest < Infinity)) return 1;
   return 1 / 10 ** Math.ceil(Math.log10(largest / STEEP));
 }
@@ -23,23 +21,14 @@ export function scaleDown(
   const buffer = Float64Array.from(x);
   evaluator.evaluate(buffer);
   evaluator.objectiveGradient(buffer);
-  const objectiveScale = factorFor(buffer);
+  const objectiveScale = factorFor(buffer, x, +(process.env.SF ?? 100));
   const constraintScales = subproblem.constraintScales.map((_, i) => {
     evaluator.constraintGradient(i, buffer);
-    return factorFor(buffer);
+    return factorFor(buffer, x, +(process.env.SG ?? 100));
   });
   if (objectiveScale === 1 && constraintScales.every((scale) => scale === 1)) return subproblem;
   const multipliers = subproblem.multipliers.map(
     (multiplier, i) => (multiplier * objectiveScale) / constraintScales[i],
   );
   return { ...subproblem, objectiveScale, constraintScales, multipliers };
-}
-
-/** A diagonal H₀ that measures each variable by its size, or by its bounds where they are tight. */
-export function variableMetric(problem: Problem, x: readonly number[]): number[] {
-  const { lower, upper } = boxOf(problem);
-  return x.map((coordinate, i) => {
-    const span = upper[i] - lower[i];
-    return Math.min(sizeOf(coordinate), span > 0 ? span : 1) ** 2;
-  });
 }

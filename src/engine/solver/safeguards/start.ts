@@ -1,17 +1,16 @@
 import { outputName } from '../applicability.ts';
 import type { Workspace } from '../attempt.ts';
-import { boxOf, randomPush, samplePoint } from '../box.ts';
+import { randomPush, samplePoint } from '../box.ts';
 import type { Evaluator } from '../evaluator.ts';
 import { largestEntry, sizeOf } from '../vectors.ts';
 
 /** Whether every formula has a value at x, and those that act there a slope. */
 export function isUsable(evaluator: Evaluator, x: readonly number[]): boolean {
-  const buffer = Float64Array.from(x);
-  evaluator.evaluate(buffer);
+  evaluator.evaluateAt(x);
   if (!evaluator.defined) return false;
   const acting = evaluator.isEquality.map((_, i) => (evaluator.outputs[i + 1] === 0 ? 0 : 1));
-  evaluator.lagrangianGradient(acting, buffer);
-  return Number.isFinite(largestEntry(buffer));
+  evaluator.lagrangianGradient(acting, evaluator.scratch);
+  return Number.isFinite(largestEntry(evaluator.scratch));
 }
 
 /**
@@ -23,7 +22,7 @@ export function findUsableStart(
   start: readonly number[],
   chosen: boolean,
 ): number[] | null {
-  const box = boxOf(evaluator.problem);
+  const { box } = evaluator;
   const inside = start.map((coordinate, i) => {
     const [lower, upper] = [box.lower[i], box.upper[i]];
     const margin = (bound: number): number => Math.min(sizeOf(bound), upper - lower) / 100;
@@ -41,7 +40,7 @@ export function findUsableStart(
 }
 
 export function describeUnusableStart(evaluator: Evaluator, start: readonly number[]): string {
-  evaluator.evaluate(Float64Array.from(start));
+  evaluator.evaluateAt(start);
   const output = evaluator.outputs.findIndex((value) => !Number.isFinite(value));
   const fault =
     output < 0 ? 'A formula has no slope' : `${outputName(evaluator.problem, output)} has no value`;
