@@ -1,0 +1,131 @@
+import { METHODS } from '../engine/methods/index.ts';
+import type { Problem } from '../engine/problem/types.ts';
+import { formatNumber, formatPoint } from '../engine/report/numbers.ts';
+import { type PlanePoint, project } from '../engine/sampling/box.ts';
+import type { Field } from '../engine/sampling/field.ts';
+import type { Iteration, Run } from '../engine/solver/types.ts';
+import { axis, baseLayout, type Figure, margins, scatter } from './figure.ts';
+import { variableLabel } from './labels.ts';
+import { logSeries, seriesStyle } from './logSeries.ts';
+import { MAIN_T, penaltyHeights, sampleTimes } from './penalty.ts';
+import { bestTrace, planeLayout, regionTraces, startTrace, through } from './plane.ts';
+import type { Theme } from './theme.ts';
+
+export const pinLetter = (place: number): string => 'ABCD'[place];
+
+const nameOf = (run: Run, place: number): string =>
+  `${pinLetter(place)} ${METHODS[run.settings.method].label}`;
+
+function listRuns(runs: Run[], describe: (run: Run) => string): string {
+  return runs
+    .map(
+      (run, place) =>
+        `${nameOf(run, place)} ${run.iterations.length > 0 ? describe(run) : 'did not run'}.`,
+    )
+    .join(' ');
+}
+
+/** The runs' iterates over the contours of f; with one variable, x against the iteration. */
+export function pathsFigure(
+  problem: Problem,
+  runs: Run[],
+  field: Field | null,
+  best: number[] | undefined,
+  theme: Theme,
+): Figure {
+  const place = (x: number[], j: number): PlanePoint =>
+    field ? project(x, field.axes) : [j, x[0]];
+  const paths = runs.map((run, at) => {
+    const points =
+      run.iterations.length > 0
+        ? [run.start, ...run.iterations].map(({ x }, j) => place(x, j))
+        : [];
+    const style = seriesStyle(theme.series[at], at, theme);
+    // Earlier runs are drawn larger, so that paths which coincide all stay in sight.
+    const size = (8 + 2.5 * (runs.length - 1 - at)) * theme.scale;
+    const marker = { ...style.marker, size, line: { color: theme.paper, width: 1 } };
+    return through(points, { ...style, marker, name: nameOf(run, at) });
+  });
+  const summary = listRuns(runs, (run) => `ends at ${formatPoint(run.x)}`);
+  if (!field) {
+    const layout = {
+      ...baseLayout(theme),
+      xaxis: axis(theme, 'iteration <i>j</i>'),
+      yaxis: axis(theme, variableLabel(problem.variables[0])),
+    };
+    return { data: paths, layout, summary };
+  }
+  const starts = runs.map((run) => project(run.start.x, field.axes));
+  const optimum = best ? [project(best, field.axes)] : [];
+  return {
+    backdrop: { field, label: '<i>f</i>' },
+    data: [
+      ...regionTraces(problem, field, theme, [...starts, ...optimum]),
+      bestTrace(optimum, theme),
+      ...paths,
+      startTrace(starts, theme),
+    ],
+    layout: planeLayout(problem, field, theme),
+    summary,
+  };
+}
+
+/** Each run's penalty in its first iteration, where any smoothing is widest. */
+export function penaltiesFigure(runs: Run[], theme: Theme): Figure {
+  const heightOf = (run: Run): ((t: number) => number) =>
+    penaltyHeights(run.iterations[0].subproblem, 'value').own;
+  return {
+    data: runs.map((run, at) => {
+      const ts = run.iterations.length > 0 ? sampleTimes(MAIN_T, run.settings.epsilon) : [];
+      const heights = ts.length > 0 ? ts.map(heightOf(run)) : [];
+      return scatter(ts, heights, {
+        ...seriesStyle(theme.series[at], at, theme),
+        mode: 'lines',
+        name: nameOf(run, at),
+      });
+    }),
+    layout: {
+      ...baseLayout(theme),
+      margin: margins(theme, 36),
+      xaxis: axis(theme, 'constraint value <i>t</i>', { range: MAIN_T, nticks: 6 }),
+      yaxis: axis(theme, '', { range: [-0.2, 2], nticks: 5 }),
+    },
+    summary: listRuns(
+      runs,
+      (run) => `charges ${formatNumber(heightOf(run)(0.1))} for a violation of 0.1`,
+    ),
+  };
+}
+
+/** A measure of each outer iterate, against the evaluations spent to reach it. */
+export function progressFigure(
+  runs: Run[],
+  title: string,
+  measure: (iteration: Iteration) => number,
+  theme: Theme,
+): Figure {
+  const { traces, yaxis } = logSeries(
+    runs.map((run, at) => ({
+      name: nameOf(run, at),
+      x: run.iterations.map(({ totalEvaluations }) => totalEvaluations),
+      y: run.iterations.map(measure),
+      colour: theme.series[at],
+    })),
+    title,
+    theme,
+  );
+  return {
+    data: traces,
+    layout: {
+      ...baseLayout(theme),
+      margin: margins(theme, 62),
+      xaxis: axis(theme, 'evaluations', { rangemode: 'tozero', nticks: 6 }),
+      yaxis,
+    },
+    summary: listRuns(
+      runs,
+      (run) =>
+        `reaches ${formatNumber(measure(run.iterations[run.iterations.length - 1]), 2)} in ${run.evaluations} evaluations`,
+    ),
+  };
+}

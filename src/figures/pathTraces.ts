@@ -1,0 +1,85 @@
+import type { Box, PlanePoint } from '../engine/sampling/box.ts';
+import { labelFont, type Trace } from './figure.ts';
+import { distanceIn, startTrace, through } from './plane.ts';
+import type { Theme } from './theme.ts';
+
+export interface PathPoints {
+  start: PlanePoint;
+  iterates: PlanePoint[];
+  selected: number;
+  /** The selected iteration's BFGS path, as far as it has been walked. */
+  inner: PlanePoint[];
+  isWalking: boolean;
+}
+
+/** Iterates nearer than this share of the window would print their numbers over one another. */
+const CROWDED = 0.045;
+
+/** One label for each huddle of iterates: "2", or "3–5". */
+export function numberIterates(
+  iterates: PlanePoint[],
+  box: Box,
+): { at: PlanePoint; text: string }[] {
+  const huddles: { at: PlanePoint; numbers: number[] }[] = [];
+  iterates.forEach((at, index) => {
+    const near = huddles.find((huddle) => distanceIn(box, huddle.at, at) < CROWDED);
+    if (near) near.numbers.push(index + 1);
+    else huddles.push({ at, numbers: [index + 1] });
+  });
+  return huddles.map(({ at, numbers }) => {
+    const [first, last] = [numbers[0], numbers[numbers.length - 1]];
+    const isUnbroken = last - first === numbers.length - 1;
+    const listed = numbers.length > 3 ? `${first}, …, ${last}` : numbers.join(', ');
+    return { at, text: isUnbroken && last > first ? `${first}–${last}` : listed };
+  });
+}
+
+export function pathTraces(path: PathPoints, box: Box, theme: Theme): Trace[] {
+  const { start, iterates, selected, inner, isWalking } = path;
+  const { scale } = theme;
+  const numbers = numberIterates(iterates, box);
+  const outlined = { color: theme.paper, width: 1.5 * scale };
+  return [
+    through(iterates.slice(selected), {
+      mode: 'lines+markers',
+      line: { color: theme.path, width: 1.2 * scale },
+      marker: {
+        size: 7 * scale,
+        color: theme.paper,
+        line: { color: theme.path, width: 1.5 * scale },
+      },
+    }),
+    through([start, ...iterates.slice(0, selected + 1)], {
+      name: 'iterates',
+      mode: 'lines+markers',
+      line: { color: theme.path, width: 2.5 * scale },
+      marker: { size: 10 * scale, color: theme.path, line: outlined },
+    }),
+    through(inner, {
+      name: 'BFGS steps',
+      mode: 'lines+markers',
+      line: { color: theme.ink, width: 1.3 * scale, dash: 'dot' },
+      marker: { size: 5 * scale, color: theme.ink },
+    }),
+    startTrace([start], theme),
+    through([iterates[selected]], {
+      mode: 'markers',
+      marker: { size: 15 * scale, color: theme.path, line: { color: theme.ink, width: 2 * scale } },
+    }),
+    through(isWalking ? inner.slice(-1) : [], {
+      mode: 'markers',
+      marker: { symbol: 'diamond', size: 14 * scale, color: theme.ink, line: outlined },
+    }),
+    through(
+      numbers.map(({ at }) => at),
+      {
+        // The unseen marker holds each number clear of its point.
+        mode: 'text+markers',
+        marker: { size: 12 * scale, opacity: 0 },
+        text: numbers.map(({ text }) => text),
+        textposition: 'top left',
+        textfont: labelFont(theme, theme.path, 15),
+      },
+    ),
+  ];
+}

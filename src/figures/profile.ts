@@ -1,0 +1,235 @@
+import type { MethodName } from '../engine/methods/index.ts';
+import type { Problem } from '../engine/problem/types.ts';
+import { constraintName } from '../engine/report/names.ts';
+import { formatNumber } from '../engine/report/numbers.ts';
+import {
+  type Box,
+  type PlanePoint,
+  type Range,
+  rangeOf,
+  roundUp,
+  span,
+} from '../engine/sampling/box.ts';
+import type { FieldKind } from '../engine/sampling/field.ts';
+import type { Profile } from '../engine/sampling/line.ts';
+import type { Section } from '../engine/sampling/section.ts';
+import type { Iteration } from '../engine/solver/types.ts';
+import {
+  axis,
+  baseLayout,
+  type Figure,
+  labelFont,
+  margins,
+  scatter,
+  stripes,
+  type Trace,
+} from './figure.ts';
+import {
+  constraintLabel,
+  iterateLabel,
+  methodLabels,
+  plainLabel,
+  variableLabel,
+} from './labels.ts';
+import { describePath, type Selection, walkedSteps } from './landscape.ts';
+import { pathTraces } from './pathTraces.ts';
+import { bestTrace, through, tickLength } from './plane.ts';
+import { constraintColour, type Theme } from './theme.ts';
+
+/** A round range over the values, with a little room beneath. */
+function steadyRange(values: number[]): Range {
+  const [low, high] = rangeOf(values);
+  const step = roundUp((high - low) / 5) || 1;
+  return [Math.floor(low / step - 0.3) * step, Math.ceil(high / step) * step];
+}
+
+/** The feasible stretches, the band and the boundaries of a line, from `low` to `high`. */
+function groundTraces(profile: Profile, heights: Range, theme: Theme): Trace[] {
+  const constraints = [...new Set(profile.boundaries.map(({ constraint }) => constraint))];
+  return [
+    stripes(profile.feasible, heights, theme.feasibleFill, {
+      name: 'feasible',
+      showlegend: profile.feasible.length > 0,
+    }),
+    stripes(profile.band, heights, theme.band, {
+      name: 'ε-band',
+      showlegend: profile.band.length > 0,
+    }),
+    ...constraints.map((index) => {
+      const own = profile.boundaries.filter(({ constraint }) => constraint === index);
+      return scatter(
+        own.flatMap(({ s }) => [s, s, null]),
+        own.flatMap(() => [...heights, null]),
+        { line: { color: constraintColour(theme, index), width: 2 * theme.scale } },
+      );
+    }),
+  ];
+}
+
+function curveTraces(
+  profile: Profile,
+  kinds: FieldKind[],
+  method: MethodName,
+  base: number,
+  theme: Theme,
+): Trace[] {
+  const lines = {
+    smoothed: { color: theme.smoothed, width: 3.5 * theme.scale },
+    exact: { color: theme.exact, width: 2 * theme.scale, dash: 'dash' as const },
+    objective: { color: theme.muted, width: 2.5 * theme.scale },
+  };
+  return kinds.map((kind) => {
+    const name = methodLabels(method).fields[kind];
+    return scatter(
+      profile.s,
+      profile[kind].map((value) => value - base),
+      {
+        name,
+        line: lines[kind],
+        hovertemplate: `${name}${base === 0 ? '' : ' − base'} = %{y:.7~g}<extra></extra>`,
+      },
+    );
+  });
+}
+
+/** F and F_ε across the tightest constraint: the corner, and the corner made round. */
+export function sectionFigure(
+  problem: Problem,
+  iteration: Iteration,
+  section: Section,
+  theme: Theme,
+): Figure {
+  const { method } = iteration.subproblem;
+  const { fields } = methodLabels(method);
+  const here = iteration.smoothedValue;
+  const extent = rangeOf([...section.smoothed, ...section.exact]);
+  // Late in a run the curves differ from one another only far down their digits.
+  const base = span(extent) < 0.02 * Math.abs(here) ? here : 0;
+  const heights = steadyRange(extent.map((value) => value - base));
+  const { constraint } = section;
+  const across =
+    constraint === null
+      ? `along ${variableLabel(problem.variables[0])}`
+      : `across ${constraintLabel(problem, constraint)} = 0`;
+  const from = section.fromBoundary ? '' : ` from ${iterateLabel(iteration.j)}`;
+  const where =
+    constraint === null
+      ? 'along the first variable'
+      : `across ${constraintName(problem, constraint)} = 0`;
+
+  return {
+    data: [
+      ...groundTraces(section, heights, theme),
+      ...curveTraces(section, ['smoothed', 'exact'], method, base, theme),
+      through([[section.iterateAt, here - base]], {
+        mode: 'text+markers',
+        text: iterateLabel(iteration.j),
+        textposition: 'top right',
+        textfont: labelFont(theme, theme.path, 15),
+        marker: {
+          size: 12 * theme.scale,
+          color: theme.path,
+          line: { color: theme.ink, width: 1.5 * theme.scale },
+        },
+      }),
+    ],
+    layout: {
+      ...baseLayout(theme),
+      margin: margins(theme, base === 0 && heights[1] < 1e4 ? 52 : 78),
+      xaxis: axis(theme, `distance${from} ${across}`, {
+        range: section.range,
+        nticks: 6,
+        minexponent: 4,
+      }),
+      yaxis: axis(
+        theme,
+        base === 0 ? 'value' : `rise over ${fields.smoothed}(${iterateLabel(iteration.j)})`,
+        { range: heights, nticks: 5, minexponent: 4 },
+      ),
+    },
+    summary:
+      `A cut through iterate ${iteration.j}, ${where}. At the iterate, ${plainLabel(fields.smoothed)} = ` +
+      `${formatNumber(here, 7)} and ${plainLabel(fields.exact)} = ${formatNumber(iteration.exactValue, 7)}.`,
+  };
+}
+
+function heightAt({ s }: Profile, values: Float64Array, x: number): number {
+  const after = s.findIndex((at) => at >= x);
+  if (after <= 0) return s[0] === x ? values[0] : NaN;
+  const share = (s[after] - x) / (s[after] - s[after - 1]);
+  return share === 0 ? values[after] : values[after] + share * (values[after - 1] - values[after]);
+}
+
+/** Where a problem with one variable is drawn, and the height of its curve at any x. */
+export function curveGeometry(
+  profile: Profile,
+  kind: FieldKind,
+  start: number,
+): { box: Box; onCurve(x: number): PlanePoint } {
+  const values = profile[kind];
+  const onCurve = (x: number): PlanePoint => [x, heightAt(profile, values, x)];
+  const sorted = values.filter(Number.isFinite).toSorted();
+  // A steep penalty would flatten the rest, so the top tenth may leave the picture.
+  const heights = steadyRange([
+    sorted[0],
+    sorted[Math.floor(0.9 * sorted.length)],
+    onCurve(start)[1],
+  ]);
+  return { box: { x: profile.range, y: heights }, onCurve };
+}
+
+/** The landscape of a problem with one variable. */
+export function curveFigure(
+  selection: Selection,
+  profile: Profile,
+  kind: FieldKind,
+  theme: Theme,
+): Figure {
+  const { problem, run, index, innerStep, best } = selection;
+  const { box, onCurve } = curveGeometry(profile, kind, run.start.x[0]);
+  const label = methodLabels(run.settings.method).fields[kind];
+  const path = {
+    start: onCurve(run.start.x[0]),
+    iterates: run.iterations.map(({ x }) => onCurve(x[0])),
+    selected: index,
+    inner: walkedSteps(selection).map((x) => onCurve(x[0])),
+    isWalking: innerStep !== null,
+  };
+  return {
+    data: [
+      ...groundTraces(profile, box.y, theme),
+      through(
+        profile.boundaries.map(({ s }) => [s, box.y[1]]),
+        {
+          mode: 'text',
+          text: profile.boundaries.map(
+            ({ constraint }) => ` ${constraintLabel(problem, constraint)}`,
+          ),
+          textposition: 'bottom right',
+          textfont: labelFont(theme, theme.ink, 15),
+        },
+      ),
+      ...curveTraces(
+        profile,
+        kind === 'smoothed' ? ['smoothed', 'exact'] : [kind],
+        run.settings.method,
+        0,
+        theme,
+      ),
+      bestTrace(best ? [onCurve(best[0])] : [], theme),
+      ...pathTraces(path, box, theme),
+    ],
+    layout: {
+      ...baseLayout(theme),
+      dragmode: 'pan',
+      margin: margins(theme, 24 + 7 * tickLength(box.y)),
+      xaxis: axis(theme, variableLabel(problem.variables[0]), {
+        range: box.x,
+        fixedrange: false,
+        nticks: 6,
+      }),
+      yaxis: axis(theme, label, { range: box.y }),
+    },
+    summary: `The curve of ${plainLabel(label)}. ${describePath(selection)}`,
+  };
+}
