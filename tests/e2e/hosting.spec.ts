@@ -1,0 +1,32 @@
+import { expect } from '@playwright/test';
+import { expectWorkingApp, readPolicy, watch } from './deployment/app.ts';
+import { test } from './deployment/host.ts';
+
+test('under a sub-path, the site runs within its policy and asks for nothing outside', async ({
+  page,
+  host,
+}) => {
+  const seen = await watch(page);
+  await page.goto(host.url);
+  await expectWorkingApp(page);
+  expect(seen.faults).toEqual([]);
+  expect(seen.requests.filter((url) => !url.startsWith(host.url))).toEqual([]);
+});
+
+test('the policy names no host, and stops a script put into the page', async ({ page }) => {
+  await page.goto('./');
+  const policy = await readPolicy(page);
+  expect(policy).toContain("default-src 'none'");
+  expect(policy).not.toMatch(/unsafe-eval|http|\*/);
+  await page.evaluate(() => {
+    const script = document.createElement('script');
+    script.textContent = 'document.body.dataset.injected = "yes"';
+    document.head.append(script);
+  });
+  await expect(page.locator('body')).not.toHaveAttribute('data-injected');
+});
+
+test('fonts ship as woff2 alone', ({ host }) => {
+  const kinds = host.assets().flatMap((name) => /\.(woff2?|ttf)$/.exec(name)?.[1] ?? []);
+  expect(new Set(kinds)).toEqual(new Set(['woff2']));
+});
