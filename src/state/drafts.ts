@@ -40,7 +40,8 @@ function changeDrafts(change: (drafts: Draft[]) => Draft[]): void {
   const wasFailing = isStorageFailing;
   isStorageFailing = !writeStored('drafts', drafts);
   if (isStorageFailing && !wasFailing) {
-    const text = 'Browser storage is blocked or full, so drafts last only until this page closes. The address keeps your last valid problem.';
+    const text =
+      'Browser storage is blocked or full, so drafts last only until this page closes. The address keeps your last valid problem.';
     notify({ topic: 'storage', text });
   }
 }
@@ -82,7 +83,8 @@ export function typeDraft(text: string): void {
 /** Solves the draft if it parses. Otherwise the last good run stays. */
 export function applyDraft(): void {
   const { editor } = useDrafts.getState();
-  if (!editor || editor.draft.text === editor.base || !parseRemembered(editor.draft.text).ok) return;
+  if (!editor || editor.draft.text === editor.base || !parseRemembered(editor.draft.text).ok)
+    return;
   setEditor({ ...editor, base: editor.draft.text });
   reviseProblem(editor.draft.text);
 }

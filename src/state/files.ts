@@ -10,7 +10,8 @@ export async function openFile(file: File): Promise<void> {
     notify({ topic: 'file', text: `“${file.name}” could not be opened. ${reason}` });
   dismissNotice('file');
   // UTF-16 takes two bytes for each character.
-  if (file.size > 2 * MOST_SCENARIO_BYTES) return refuse('It is far larger than any problem or scenario.');
+  if (file.size > 2 * MOST_SCENARIO_BYTES)
+    return refuse('It is far larger than any problem or scenario.');
   let text: string;
   try {
     text = decodeText(new Uint8Array(await file.arrayBuffer()));

@@ -30,7 +30,9 @@ export function useFrame(): Frame | null {
 
 function runFor({ problem, settings }: FrameRequest): Run | null {
   const { frame } = useSolver.getState();
-  return frame?.request.problem === problem && frame.request.settings === settings ? frame.run : null;
+  return frame?.request.problem === problem && frame.request.settings === settings
+    ? frame.run
+    : null;
 }
 
 const channel = createChannel<FrameRequest, Frame>({

@@ -22,19 +22,28 @@ function changedKeys<Value extends object>(now: Value, before: Value): string[] 
 }
 
 function record(now: Scenario, before: Scenario): void {
-  const subject = [...changedKeys(now, before), ...changedKeys(now.settings, before.settings)].join();
+  const subject = [
+    ...changedKeys(now, before),
+    ...changedKeys(now.settings, before.settings),
+  ].join();
   if (isTravelling || subject === '') return;
   const continues = subject === burst.subject && Date.now() < burst.endsAt;
   burst = { subject, endsAt: useScreen.getState().dragging ? Infinity : Date.now() + BURST_MS };
   if (continues) return;
-  useHistory.setState(({ past }) => ({ past: [...past.slice(1 - MOST_UNDOS), before], future: [] }));
+  useHistory.setState(({ past }) => ({
+    past: [...past.slice(1 - MOST_UNDOS), before],
+    future: [],
+  }));
 }
 
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const history = useHistory.getState();
   const target = history[from].at(-1);
   if (!target) return;
-  useHistory.setState({ [from]: history[from].slice(0, -1), [to]: [...history[to], useScenario.getState()] });
+  useHistory.setState({
+    [from]: history[from].slice(0, -1),
+    [to]: [...history[to], useScenario.getState()],
+  });
   isTravelling = true;
   useScenario.setState(target, true);
   isTravelling = false;

@@ -13,7 +13,10 @@ export function updateScenario(change: Partial<Scenario>): void {
 }
 
 export function updateSettings(change: Partial<Settings>): void {
-  useScenario.setState(({ settings }) => ({ settings: { ...settings, ...change }, innerStep: null }));
+  useScenario.setState(({ settings }) => ({
+    settings: { ...settings, ...change },
+    innerStep: null,
+  }));
 }
 
 /** Shows another problem in the view that is open. A lesson ends, since it has its own problem. */

@@ -4,7 +4,7 @@ import type { Field, FieldKind } from '../engine/sampling/field.ts';
 import { type Profile, sampleProfile } from '../engine/sampling/line.ts';
 import { sampleSection, type Section } from '../engine/sampling/section.ts';
 import { growToHold } from '../engine/sampling/window.ts';
-import { certify } from '../engine/solver/certificate.ts';
+import { type Certificate, certify } from '../engine/solver/certificate.ts';
 import type { Iteration, Run, Settings } from '../engine/solver/types.ts';
 import { type Workbench, workbenchFor } from './workbench.ts';
 
@@ -24,7 +24,7 @@ export interface Pictures {
   /** A field of two variables, or the curve of a problem with one. */
   landscape: Field | Profile;
   section: Section;
-  certificate: ReturnType<typeof certify>;
+  certificate: Certificate;
 }
 
 export interface FrameAnswer {
@@ -66,7 +66,12 @@ function sampleLandscape(
   const box = zoom
     ? fitAspect(zoom, aspect)
     : growToHold(fitAspect(bench.home(axes, run), aspect), inView);
-  return bench.sampleField({ box, axes, through: iteration.x }, aspect, iteration.subproblem, field);
+  return bench.sampleField(
+    { box, axes, through: iteration.x },
+    aspect,
+    iteration.subproblem,
+    field,
+  );
 }
 
 function sampleCurve(model: Model, iteration: Iteration, box: Box): Profile {
