@@ -1,0 +1,38 @@
+import { type RefObject, useEffect, useRef } from 'react';
+import { create } from 'zustand';
+import type { Figure } from '../../figures/figure.ts';
+import type { Theme } from '../../figures/theme.ts';
+
+export interface PlotExport {
+  id: string;
+  title: string;
+  build: (theme: Theme) => Figure;
+  /** The plot on the page, whose shape and camera the file follows. */
+  host: RefObject<HTMLElement | null>;
+}
+
+export interface TableExport {
+  id: string;
+  title: string;
+  csv: () => string;
+  latex?: () => string;
+}
+
+export type Exportable = PlotExport | TableExport;
+
+/** What the open view offers to the Export dialog. Refs, so that a drag never touches the store. */
+export const useExports = create<RefObject<Exportable>[]>(() => []);
+
+function useExport(item: Exportable): void {
+  const latest = useRef(item);
+  useEffect(() => {
+    latest.current = item;
+  });
+  useEffect(() => {
+    useExports.setState((all) => [...all, latest], true);
+    return () => useExports.setState((all) => all.filter((other) => other !== latest), true);
+  }, []);
+}
+
+export const usePlotExport: (plot: PlotExport) => void = useExport;
+export const useTableExport: (table: TableExport) => void = useExport;

@@ -1,0 +1,31 @@
+import { type ReactNode, Suspense } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
+
+interface GuardProps {
+  /** The subject of the message: "This plot". */
+  what: string;
+  /** The part is tried again when this changes. */
+  resetKey?: unknown;
+  children: ReactNode;
+}
+
+/** Keeps a part that fails, or is still loading, from taking the rest of the page with it. */
+export function Guard({ what, resetKey, children }: GuardProps): ReactNode {
+  return (
+    <ErrorBoundary
+      resetKeys={[resetKey]}
+      fallbackRender={({ error }) => (
+        <div className="placeholder" role="alert">
+          <p>
+            {what} could not be shown: {error instanceof Error ? error.message : String(error)}
+          </p>
+          <button type="button" className="button" onClick={() => location.reload()}>
+            Reload, keeping your work
+          </button>
+        </div>
+      )}
+    >
+      <Suspense>{children}</Suspense>
+    </ErrorBoundary>
+  );
+}

@@ -1,0 +1,18 @@
+import { createElement, type ReactNode } from 'react';
+import { plainLabel } from '../../figures/labels.ts';
+
+const TAGGED = /<(i|sub|sup)>(.*?)<\/\1>/s;
+
+/** A plot label on the page. Only <i>, <sub> and <sup> are read; all else stays text. */
+export function RichText({ label }: { label: string }): ReactNode {
+  const match = TAGGED.exec(label);
+  if (!match) return plainLabel(label);
+  const [whole, tag, inner] = match;
+  return (
+    <>
+      {plainLabel(label.slice(0, match.index))}
+      {createElement(tag, null, <RichText label={inner} />)}
+      <RichText label={label.slice(match.index + whole.length)} />
+    </>
+  );
+}
