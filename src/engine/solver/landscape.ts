@@ -28,13 +28,14 @@ export class Landscape {
     const { outputs } = this.evaluator;
     const { objective, penalties } = this.merit;
     const f = outputs[0];
-    let sum = objective.hasFloor && objective.base(f) < 0 ? 0 * f : objective.value(f);
+    let sum = objective.hasFloor && objective.base(f) < 0 ? 0 : objective.value(f);
     for (let i = 0; i < penalties.length; i++) {
       const g = outputs[i + 1];
-      // 0·g is NaN for g = −∞, which would otherwise pass for a satisfied constraint.
-      sum += penalties[i].value(g) + 0 * g;
+      // g = −∞ would otherwise pass for a satisfied constraint.
+      if (!Number.isFinite(g)) return NaN;
+      sum += penalties[i].value(g);
     }
-    return sum === -Infinity ? NaN : sum;
+    return sum === -Infinity || f * objective.scale === -Infinity ? NaN : sum;
   }
 
   // The rest describe the point last given to `value`.

@@ -22,9 +22,7 @@ const NEARLY_FEASIBLE = 0.1;
 function optionsAfter(previous: Attempt): BfgsOptions {
   const options = previous.careful ? CAREFUL : TEXTBOOK;
   const carries =
-    previous.violation <= +(process.env.NF ?? NEARLY_FEASIBLE) &&
-    isStationary(previous) &&
-    !previous.kinked;
+    previous.violation <= NEARLY_FEASIBLE && isStationary(previous) && !previous.kinked;
   return carries ? { ...options, metric: 'carried' } : options;
 }
 

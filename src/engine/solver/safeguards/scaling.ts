@@ -1,13 +1,13 @@
 import type { Evaluator } from '../evaluator.ts';
 import type { Subproblem } from '../types.ts';
-import { largestEntry, steepness } from '../vectors.ts';
+import { steepness } from '../vectors.ts';
 
-/** The largest partial derivative that a formula is left with. */
+/** The steepness that a formula is left with. */
+const STEEP = 100;
 
 /** A power of ten, so that the scaled formula is easy to read. */
-function factorFor(gradient: Float64Array, x: readonly number[], S: number): number {
-  const STEEP = S;
-  const largest = process.env.RAW ? largestEntry(gradient) : steepness(gradient, x);
+function factorFor(gradient: Float64Array, x: readonly number[]): number {
+  const largest = steepness(gradient, x);
   if (!(largest > STEEP && largest < Infinity)) return 1;
   return 1 / 10 ** Math.ceil(Math.log10(largest / STEEP));
 }
@@ -21,10 +21,10 @@ export function scaleDown(
   const buffer = Float64Array.from(x);
   evaluator.evaluate(buffer);
   evaluator.objectiveGradient(buffer);
-  const objectiveScale = factorFor(buffer, x, +(process.env.SF ?? 100));
+  const objectiveScale = factorFor(buffer, x);
   const constraintScales = subproblem.constraintScales.map((_, i) => {
     evaluator.constraintGradient(i, buffer);
-    return factorFor(buffer, x, +(process.env.SG ?? 100));
+    return factorFor(buffer, x);
   });
   if (objectiveScale === 1 && constraintScales.every((scale) => scale === 1)) return subproblem;
   const multipliers = subproblem.multipliers.map(
