@@ -75,6 +75,8 @@ export const scenarioSchema = v.object({
     x: v.picklist(SLIDER_NAMES),
     y: v.picklist(SLIDER_NAMES),
     outcome: v.picklist(OUTCOMES),
+    /** Asks for about ten times the runs. */
+    fine: v.optional(v.boolean()),
   }),
   lesson: v.nullable(v.object({ id: identifier, step: index })),
 });

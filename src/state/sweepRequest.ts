@@ -1,0 +1,45 @@
+import { METHODS } from '../engine/methods/index.ts';
+import type { SliderName } from '../engine/methods/types.ts';
+import { DEFAULT_SETTINGS } from '../engine/solver/settings.ts';
+import type { Settings } from '../engine/solver/types.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import type { SweepRequest } from '../worker/sweep.ts';
+import { problemOf } from './problem.ts';
+
+/** The chosen parameters, with a stand-in for one that the method does not use or that repeats. */
+export function sweptParameters(
+  chosen: Scenario['sweep'],
+  method: Settings['method'],
+): { x: SliderName; y: SliderName } {
+  const { uses } = METHODS[method];
+  const x = uses.includes(chosen.x) ? chosen.x : 'rho';
+  const others = uses.filter((name) => name !== x);
+  return { x, y: others.includes(chosen.y) ? chosen.y : others[0] };
+}
+
+/** What a sweep varies itself is reset, so that moving that slider asks for the same sweep. */
+function without(settings: Settings, names: (keyof Settings)[]): Settings {
+  return {
+    ...settings,
+    ...Object.fromEntries(names.map((name) => [name, DEFAULT_SETTINGS[name]])),
+  };
+}
+
+/** Null for a map of starts, unless the problem has two variables. */
+export function sweepRequest({ problem, settings, sweep, axes }: Scenario): SweepRequest | null {
+  const { x, y } = sweptParameters(sweep, settings.method);
+  const { kind } = sweep;
+  const shared = { problem, fine: sweep.fine ?? false };
+  switch (kind) {
+    case 'one':
+      return { ...shared, kind, x, settings: without(settings, [x]) };
+    case 'two':
+      return { ...shared, kind, x, y, settings: without(settings, [x, y]) };
+    case 'starts':
+      if (problemOf(problem).variables.length !== 2) return null;
+      return { ...shared, kind, settings: without(settings, ['start']) };
+    case 'path':
+      // A path shows first iterations, which N and η have no part in.
+      return { ...shared, kind, axes, settings: without(settings, ['rho', 'N', 'eta']) };
+  }
+}

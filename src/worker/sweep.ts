@@ -1,0 +1,113 @@
+import type { SliderName } from '../engine/methods/types.ts';
+import {
+  type Axes,
+  boxAround,
+  contains,
+  fitAspect,
+  project,
+  scaleBox,
+} from '../engine/sampling/box.ts';
+import type { Field } from '../engine/sampling/field.ts';
+import type { Plane } from '../engine/sampling/grid.ts';
+import { runCell, type SweepCell } from '../engine/sampling/sweeps/cell.ts';
+import { pathMethods, runPathCell, searchForOptimum } from '../engine/sampling/sweeps/path.ts';
+import {
+  changeAt,
+  parameterValues,
+  type PathPlan,
+  planStarts,
+  type SweepPlan,
+} from '../engine/sampling/sweeps/plan.ts';
+import { firstSubproblem } from '../engine/solver/subproblem.ts';
+import type { Settings } from '../engine/solver/types.ts';
+import { type Workbench, workbenchFor } from './workbench.ts';
+
+/** All that a sweep depends on and nothing else, so that equal requests share their cells. */
+export type SweepRequest = { problem: string; settings: Settings; fine: boolean } & (
+  | { kind: 'one'; x: SliderName }
+  | { kind: 'two'; x: SliderName; y: SliderName }
+  | { kind: 'starts' }
+  | { kind: 'path'; axes: Axes }
+);
+
+export interface SweepSetup {
+  plan: SweepPlan;
+  /** The objective and constraints, for the sweeps that are drawn in the plane of two variables. */
+  field: Field | null;
+}
+
+/** Cells to a side. A fine sweep has about ten times the cells in all. */
+const SIDES = {
+  usual: { line: 109, map: 40, starts: [144, 96] },
+  fine: { line: 1081, map: 127, starts: [456, 304] },
+};
+
+function groundOf(bench: Workbench, plane: Plane, aspect: number, settings: Settings): Field {
+  const subproblem = firstSubproblem(bench.model.problem, settings);
+  return { ...bench.sampleField(plane, aspect, subproblem, 'objective'), band: null };
+}
+
+function setUpPath(bench: Workbench, settings: Settings, axes: Axes, count: number): SweepSetup {
+  const best = searchForOptimum(bench.model, settings.start);
+  const { x, f, multipliers } = best;
+  const plan: PathPlan = {
+    kind: 'path',
+    xs: parameterValues('rho', count),
+    methods: pathMethods(settings.method),
+    optimum: best.status === 'converged' ? { x, f, multipliers } : null,
+  };
+  if (x.length === 1) return { plan, field: null };
+  // A weak penalty can leave its minimiser any distance away; the window follows only so far.
+  const reach = scaleBox(bench.home(axes, best), 2);
+  const weak = [1e-3, 0.1, 1]
+    .map((rho) => runPathCell(bench.model, { ...settings, method: 'quadratic', rho }, plan))
+    .map((cell) => project(cell.x, axes))
+    .filter((point) => contains(reach, point));
+  const box = fitAspect(scaleBox(boxAround([project(x, axes), ...weak], 1), 1.3), 1);
+  return { plan, field: groundOf(bench, { box, axes, through: x }, 1, settings) };
+}
+
+export function setUpSweep(request: SweepRequest): SweepSetup {
+  const bench = workbenchFor(request.problem);
+  const { settings } = request;
+  const { line, map, starts } = SIDES[request.fine ? 'fine' : 'usual'];
+  switch (request.kind) {
+    case 'one':
+      return {
+        plan: { kind: 'one', x: request.x, xs: parameterValues(request.x, line) },
+        field: null,
+      };
+    case 'two': {
+      const { x, y } = request;
+      const [xs, ys] = [parameterValues(x, map), parameterValues(y, map)];
+      return { plan: { kind: 'two', x, y, xs, ys }, field: null };
+    }
+    case 'starts': {
+      const [columns, rows] = starts;
+      const box = fitAspect(bench.home([0, 1], bench.run(settings)), columns / rows);
+      const field = groundOf(
+        bench,
+        { box, axes: [0, 1], through: [0, 0] },
+        columns / rows,
+        settings,
+      );
+      return { plan: planStarts(box, columns, rows), field };
+    }
+    case 'path':
+      return setUpPath(bench, settings, request.axes, line);
+  }
+}
+
+export function runSweepCells(
+  request: SweepRequest,
+  plan: SweepPlan,
+  indices: number[],
+): SweepCell[] {
+  const { model } = workbenchFor(request.problem);
+  return indices.map((index) => {
+    const settings = { ...request.settings, ...changeAt(plan, index) };
+    return plan.kind === 'path'
+      ? runPathCell(model, settings, plan)
+      : runCell(model, settings, plan.kind !== 'starts');
+  });
+}
