@@ -23,8 +23,11 @@ export const useSweep = create<{ sweep: Sweep | null; phase: SweepPhase }>(() =>
   phase: 'starting',
 }));
 
-/** Drawing takes a core from the runs, so the picture is renewed only this often. */
-const REDRAW_MS = 400;
+/** Drawing takes a core from the runs, and for longer the more cells there are to draw. */
+const redrawInterval = (cells: number): number => 400 + cells / 100;
+
+/** A step that selects the last iteration of any run. */
+const PAST_THE_END = 1000;
 
 const pool = createPool(poolSize(globalThis.navigator?.hardwareConcurrency));
 
@@ -64,7 +67,7 @@ function fill(sweep: Sweep): void {
       left -= batch.length;
       const endsOutline = !isOutlined && passes[0].every((index) => cells[index]);
       isOutlined ||= endsOutline;
-      const isDue = performance.now() - drawnAt > REDRAW_MS && !useScreen.getState().dragging;
+      const isDue = performance.now() - drawnAt > redrawInterval(cells.length);
       if (left === 0 || endsOutline || isDue) publish();
     },
     onCrash,
@@ -107,16 +110,12 @@ export function startSweeping(): () => void {
 /** Shows a cell's run in Explore, at the iteration that the cell describes. */
 export function openCell(index: number): void {
   const { sweep, phase } = useSweep.getState();
-  const cell = sweep?.cells[index];
-  if (!sweep || !cell || phase === 'starting') return;
+  if (!sweep || phase === 'starting') return;
+  const { start, iterations = PAST_THE_END } = sweep.cells[index] ?? {};
   useScenario.setState(({ settings }) => ({
-    settings: {
-      ...settings,
-      ...changeAt(sweep.plan, index),
-      ...(cell.start && { start: cell.start }),
-    },
+    settings: { ...settings, ...changeAt(sweep.plan, index), ...(start && { start }) },
     view: 'explore',
-    step: Math.max(1, cell.iterations),
+    step: sweep.plan.kind === 'path' ? 1 : Math.max(1, iterations),
     innerStep: null,
     zoom: null,
   }));

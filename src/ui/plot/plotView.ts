@@ -12,6 +12,7 @@ export interface PickedPoint {
   curve: number;
   /** The index in its trace; [row, column] in a heat map. */
   point: number | number[];
+  customdata?: unknown;
 }
 
 export interface PlotEvents {
@@ -80,7 +81,8 @@ export function createPlotView(
     is.listening = true;
     plot.on('plotly_click', ({ points: [point] }) => {
       const [x, y] = [Number(point.x), Number(point.y)];
-      events().onPick?.({ x, y, curve: point.curveNumber, point: point.pointNumber });
+      const { curveNumber: curve, pointNumber, customdata } = point;
+      events().onPick?.({ x, y, curve, point: pointNumber, customdata });
     });
     plot.on('plotly_relayouting', () => (is.panning = true));
     plot.on('plotly_relayout', (change) => {

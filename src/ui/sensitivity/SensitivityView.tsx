@@ -1,7 +1,31 @@
-import { type ReactElement, useEffect } from 'react';
-import { startSweeping } from '../../state/sweep.ts';
+import { type ReactNode, useEffect } from 'react';
+import { useProblem, useScenario } from '../../state/scenario.ts';
+import { startSweeping, useSweep } from '../../state/sweep.ts';
+import { SweepControls } from './SweepControls.tsx';
+import { SweepResult } from './SweepResult.tsx';
+import './sensitivity.css';
 
-export default function SensitivityView(): ReactElement {
+function Placeholder(): ReactNode {
+  const isStartMap = useScenario(({ sweep }) => sweep.kind === 'starts');
+  const isStopped = useSweep(({ phase }) => phase === 'stopped');
+  const { length } = useProblem().variables;
+  const waiting = isStopped ? 'The sweep was stopped before any run ended.' : 'Starting the sweep…';
+  return (
+    <p className="panel placeholder">
+      {isStartMap && length !== 2
+        ? `A map of starts needs a problem in two variables, and this one has ${length}. The other sweeps take any number.`
+        : waiting}
+    </p>
+  );
+}
+
+export default function SensitivityView(): ReactNode {
   useEffect(startSweeping, []);
-  return <section aria-label="Sensitivity" />;
+  const sweep = useSweep((state) => state.sweep);
+  return (
+    <div className="sensitivity">
+      <SweepControls />
+      {sweep ? <SweepResult sweep={sweep} /> : <Placeholder />}
+    </div>
+  );
 }

@@ -1,0 +1,73 @@
+import type { Data } from 'plotly.js';
+import type { PlanePoint } from '../../engine/sampling/box.ts';
+import type { SweepCell } from '../../engine/sampling/sweeps/cell.ts';
+import { standIns } from '../../engine/sampling/sweeps/order.ts';
+import type { MapPlan, StartsPlan } from '../../engine/sampling/sweeps/plan.ts';
+import { through } from '../plane.ts';
+import type { Theme } from '../theme.ts';
+import { cellsByMark, describeMarks, type Mark, markLegend, MARKS, markStyle } from './marks.ts';
+import { ring, type SweepPicture } from './picture.ts';
+
+/** More marks than this to a side would run together. */
+const MOST_MARKS_ACROSS = 48;
+
+export interface Colouring {
+  /** Why a run gets no colour, if it gets none. */
+  markOf(cell: SweepCell): Mark | null;
+  heightOf(cell: SweepCell, index: number): number;
+  describe(cell: SweepCell, index: number): string;
+  /** The start of the hover text, in terms of %{x} and %{y}. */
+  place: string;
+  style: Record<string, unknown>;
+}
+
+/** One cell from each block of the map that holds any. */
+function thinOut(indices: number[], columns: number): number[] {
+  const size = Math.ceil(columns / MOST_MARKS_ACROSS);
+  const blockOf = (index: number): number =>
+    Math.floor(index / columns / size) * columns + Math.floor((index % columns) / size);
+  return [...new Map(indices.map((index) => [blockOf(index), index])).values()];
+}
+
+/** A heat map of runs. A run with no value is a hole in it, with a mark that says why. */
+export function cellMap(
+  { plan, cells, chosen }: SweepPicture<MapPlan | StartsPlan>,
+  colouring: Colouring,
+  theme: Theme,
+): { map: Data; marks: Data[]; failures: string } {
+  const { xs, ys } = plan;
+  const toRows = <Value>(values: Value[]): Value[][] =>
+    ys.map((_, row) => values.slice(row * xs.length, (row + 1) * xs.length));
+  const placeOf = (index: number): PlanePoint => [
+    xs[index % xs.length],
+    ys[Math.floor(index / xs.length)],
+  ];
+  const heights = cells.map((cell, index) =>
+    cell && !colouring.markOf(cell) ? colouring.heightOf(cell, index) : null,
+  );
+  const texts = cells.map((cell, index) => {
+    if (!cell) return 'not run yet';
+    const mark = colouring.markOf(cell);
+    return mark ? MARKS[mark].name : colouring.describe(cell, index);
+  });
+  const groups = cellsByMark(cells, (cell) => colouring.markOf(cell));
+  return {
+    map: {
+      type: 'heatmap',
+      x: xs,
+      y: ys,
+      z: toRows(standIns(plan, cells).map((index) => heights[index] ?? null)),
+      text: toRows(texts),
+      hovertemplate: `${colouring.place}<br>%{text}<extra></extra>`,
+      ...colouring.style,
+    } as unknown as Data,
+    marks: [
+      ...groups.map(([mark, indices]) =>
+        through(thinOut(indices, xs.length).map(placeOf), markStyle(mark, 6, theme.ink, theme)),
+      ),
+      ...markLegend(groups, theme),
+      ...ring(chosen === null ? [] : [placeOf(chosen)], 'square', theme),
+    ],
+    failures: describeMarks(groups),
+  };
+}

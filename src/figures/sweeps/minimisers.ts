@@ -1,0 +1,95 @@
+import { METHODS } from '../../engine/methods/index.ts';
+import { formatPoint } from '../../engine/report/numbers.ts';
+import { type PlanePoint, project } from '../../engine/sampling/box.ts';
+import type { Field } from '../../engine/sampling/field.ts';
+import { nearestPlace, type PathPlan } from '../../engine/sampling/sweeps/plan.ts';
+import { axis, baseLayout, type Figure } from '../figure.ts';
+import { variableLabel } from '../labels.ts';
+import { seriesStyle } from '../logSeries.ts';
+import { bestTrace, planeLayout, regionTraces, through } from '../plane.ts';
+import type { Theme } from '../theme.ts';
+import {
+  currentLine,
+  describeValue,
+  HOVER_TEXT,
+  parameterAxis,
+  ring,
+  type SweepPicture,
+} from './picture.ts';
+import { linearScale } from './scales.ts';
+
+/** Where each penalty's minimiser lies as ρ grows: in the plane, or against ρ for one variable. */
+export function minimisersFigure(
+  picture: SweepPicture<PathPlan>,
+  field: Field | null,
+  theme: Theme,
+): Figure {
+  const { problem, plan, cells, settings, chosen } = picture;
+  const { xs, methods, optimum } = plan;
+  const minimiserAt = (index: number): number[] | null =>
+    cells[index]?.status === 'converged' ? cells[index].x : null;
+  const placeOf = (index: number): PlanePoint => {
+    const x = minimiserAt(index);
+    if (!x) return [NaN, NaN];
+    return field ? project(x, field.axes) : [xs[index % xs.length], x[0]];
+  };
+  const hover = (index: number): string =>
+    `${describeValue('rho', xs[index % xs.length])}<br>${formatPoint(minimiserAt(index) ?? [])}`;
+
+  const finished = methods.map((_, row) =>
+    xs.map((_rho, column) => row * xs.length + column).filter((index) => cells[index]),
+  );
+  const paths = finished.map((indices, row) => {
+    const style = seriesStyle(theme.series[row], row, theme);
+    // Earlier methods are drawn larger, so that paths which coincide all stay in sight.
+    const size = (11 - 3 * row) * theme.scale;
+    return through(indices.map(placeOf), {
+      ...style,
+      line: { ...style.line, width: 1.5 * theme.scale },
+      marker: { ...style.marker, size },
+      name: METHODS[methods[row]].label,
+      customdata: indices,
+      hovertext: indices.map(hover),
+      hovertemplate: HOVER_TEXT,
+    });
+  });
+  const cursor = ring(chosen === null ? [] : [placeOf(chosen)], 'square', theme);
+  const summary = finished
+    .map((indices, row) => {
+      const points = indices.map(minimiserAt).filter((x) => x !== null);
+      const way =
+        points.length > 0 &&
+        `moves from ${formatPoint(points[0])} to ${formatPoint(points[points.length - 1])}`;
+      return `${METHODS[methods[row]].label}: the minimiser ${way || 'was not found'}.`;
+    })
+    .join(' ');
+
+  if (!field) {
+    const { range } = linearScale(finished.flat().map((index) => placeOf(index)[1]));
+    const layout = {
+      ...baseLayout(theme),
+      xaxis: parameterAxis('rho', 0.03, theme),
+      yaxis: axis(theme, variableLabel(problem.variables[0])),
+    };
+    return {
+      data: [...paths, currentLine('rho', settings.rho, range, theme), ...cursor],
+      layout,
+      summary,
+    };
+  }
+  const column = nearestPlace(plan, xs, settings.rho);
+  const now = methods.map((_, row) => placeOf(row * xs.length + column));
+  const best = optimum ? [project(optimum.x, field.axes)] : [];
+  return {
+    backdrop: { field, label: '<i>f</i>' },
+    data: [
+      ...regionTraces(problem, field, theme, best),
+      ...paths,
+      { ...bestTrace(best, theme), name: 'optimum' },
+      ...ring(now, 'circle', theme, `at ${describeValue('rho', xs[column])}`),
+      ...cursor,
+    ],
+    layout: planeLayout(problem, field, theme),
+    summary,
+  };
+}

@@ -1,0 +1,66 @@
+import type { Problem } from '../../engine/problem/types.ts';
+import { formatNumber } from '../../engine/report/numbers.ts';
+import { rangeOf } from '../../engine/sampling/box.ts';
+import type { SweepCell, SweepCells } from '../../engine/sampling/sweeps/cell.ts';
+import type { Mark } from './marks.ts';
+import { countScale, linearScale, logScale, type Scale } from './scales.ts';
+
+/** Anything smaller is rounding. */
+const LEAST_SHOWN = 1e-12;
+
+const smallScale = (values: number[]): Scale => logScale(values, LEAST_SHOWN);
+
+export const OUTCOME_KINDS = {
+  iterations: { label: 'Outer iterations', digits: 3, scale: countScale },
+  evaluations: { label: 'Evaluations', digits: 7, scale: logScale },
+  violation: { label: 'Final violation', digits: 3, scale: smallScale },
+  f: { label: 'Final <i>f</i>', digits: 7, scale: linearScale },
+  error: { label: 'Error in <i>f</i>', digits: 3, scale: smallScale },
+  condition: { label: 'Condition number', digits: 3, scale: logScale },
+};
+
+export type Outcome = keyof typeof OUTCOME_KINDS;
+
+/** One outcome of a sweep's runs. */
+export interface Measure {
+  label: string;
+  /** A number, or why the run has none. */
+  read(cell: SweepCell): number | Mark;
+  format(value: number): string;
+  scale: Scale;
+}
+
+/** The f that errors are measured from: the best known, or else the best that a run converged to. */
+export function referenceValue({ sense }: Problem, cells: SweepCells, bestKnown?: number): number {
+  const reached = rangeOf(cells.map((cell) => (cell?.status === 'converged' ? cell.f : NaN)));
+  return bestKnown ?? reached[sense === 'maximize' ? 1 : 0];
+}
+
+export function measureOf(outcome: Outcome, cells: SweepCells, reference: number): Measure {
+  const { label, digits, scale } = OUTCOME_KINDS[outcome];
+  const read: Measure['read'] = (cell) => {
+    if (cell.status !== 'converged') return cell.status;
+    const value = outcome === 'error' ? Math.abs(cell.f - reference) : cell[outcome];
+    return value === Infinity ? 'singular' : (value ?? 'kink');
+  };
+  const values = cells
+    .map((cell) => cell && read(cell))
+    .filter((value) => typeof value === 'number');
+  return { label, read, format: (value) => formatNumber(value, digits), scale: scale(values) };
+}
+
+/** The least and the greatest value, each with where it first occurs. */
+export function describeExtremes(
+  cells: SweepCells,
+  measure: Measure,
+  where: (index: number) => string,
+): string {
+  const readings = cells.map((cell) => cell && measure.read(cell));
+  const values = readings.filter((value) => typeof value === 'number');
+  if (values.length === 0) return 'No run has a value.';
+  const [least, greatest] = rangeOf(values);
+  if (least === greatest) return `It is always ${measure.format(least)}.`;
+  const at = (value: number): string =>
+    `${measure.format(value)} at ${where(readings.indexOf(value))}`;
+  return `The least is ${at(least)}; the greatest is ${at(greatest)}.`;
+}

@@ -1,0 +1,86 @@
+import { METHODS } from '../../engine/methods/index.ts';
+import { formatNumber } from '../../engine/report/numbers.ts';
+import { thresholdOf } from '../../engine/sampling/sweeps/path.ts';
+import type { PathPlan } from '../../engine/sampling/sweeps/plan.ts';
+import { type Figure, labelFont, scatter } from '../figure.ts';
+import type { Theme } from '../theme.ts';
+import { curvesOf } from './curves.ts';
+import { failureOf } from './marks.ts';
+import type { Measure } from './outcomes.ts';
+import type { SweepPicture } from './picture.ts';
+import { logScale } from './scales.ts';
+
+/** A solve that ends on a corner misses the boundary by up to this, from rounding alone. */
+const ROUNDING = 1e-10;
+
+/** For each method, the ρ from which it holds the optimum, in words. */
+export function describeThresholds({
+  plan,
+  cells,
+}: Pick<SweepPicture<PathPlan>, 'plan' | 'cells'>): string {
+  if (!plan.optimum) return 'No constrained optimum was found, so there is no threshold to mark.';
+  if (plan.optimum.multipliers.every((multiplier) => multiplier === 0)) {
+    return 'No constraint pushes on the optimum, so any ρ is enough.';
+  }
+  const sentences = plan.methods.flatMap((method, row) => {
+    const { label, uses } = METHODS[method];
+    const threshold = thresholdOf(plan, cells, row);
+    if (threshold === undefined) return [];
+    if (threshold === Infinity) return [`${label}: no finite ρ reaches the optimum.`];
+    if (threshold === 0) return [`${label}: its cusp holds the optimum locally at any ρ.`];
+    const hold = uses.includes('epsilon') ? 'within the ε-band' : 'on the boundary';
+    return [`${label}: ${hold} from ρ = ${formatNumber(threshold)}.`];
+  });
+  return sentences.join(' ');
+}
+
+/** The violation at each penalty's minimiser against ρ, with the thresholds at which they hold. */
+export function penaltyPathFigure(picture: SweepPicture<PathPlan>, theme: Theme): Figure {
+  const { plan, cells, settings } = picture;
+  const hasBand = METHODS[plan.methods[0]].uses.includes('epsilon');
+  const violations = cells.flatMap((cell) =>
+    cell?.status === 'converged' ? [cell.violation] : [],
+  );
+  const measure: Measure = {
+    label: 'violation',
+    read: (cell) => failureOf(cell) ?? cell.violation,
+    format: (value) => formatNumber(value),
+    scale: logScale([...violations, ...(hasBand ? [settings.epsilon] : [])], ROUNDING),
+  };
+  const names = plan.methods.map((method) => METHODS[method].label);
+  const { data, layout, ends, failures } = curvesOf(picture, 'rho', names, measure, theme);
+  const [first, last] = [plan.xs[0], plan.xs[plan.xs.length - 1]];
+
+  const thresholds = plan.methods.flatMap((_, row) => {
+    const threshold = thresholdOf(plan, cells, row) ?? NaN;
+    if (!(threshold >= first && threshold <= last)) return [];
+    // The labels sit at different heights, since thresholds are often close together.
+    const labelAt = ends[0] + (ends[1] - ends[0]) * (0.32 - 0.1 * row);
+    return scatter([threshold, threshold, threshold], [ends[0], labelAt, ends[1]], {
+      mode: 'text+lines',
+      line: { color: theme.series[row], width: 1.5 * theme.scale, dash: 'dot' },
+      text: ['', ` ρ* = ${formatNumber(threshold)} `, ''],
+      textposition: threshold < 0.1 ? 'middle right' : 'middle left',
+      textfont: labelFont(theme, theme.series[row], 13),
+    });
+  });
+  const band = scatter(
+    [first, last],
+    [0, 1].map(() => (hasBand ? measure.scale.height(settings.epsilon) : NaN)),
+    {
+      name: 'edge of the ε-band',
+      showlegend: hasBand,
+      line: { color: theme.band, width: 7 * theme.scale },
+    },
+  );
+  const key = scatter([], [], {
+    name: 'threshold ρ*',
+    showlegend: thresholds.length > 0,
+    line: { color: theme.muted, width: 1.5 * theme.scale, dash: 'dot' },
+  });
+  return {
+    data: [band, ...data, ...thresholds, key],
+    layout,
+    summary: `The violation at each penalty’s minimiser as ρ grows. ${describeThresholds(picture)} ${failures}`,
+  };
+}

@@ -1,0 +1,45 @@
+import { type ReactNode, useCallback } from 'react';
+import type { Field } from '../../engine/sampling/field.ts';
+import type { PathPlan } from '../../engine/sampling/sweeps/plan.ts';
+import { minimisersFigure } from '../../figures/sweeps/minimisers.ts';
+import { describeThresholds, penaltyPathFigure } from '../../figures/sweeps/penaltyPath.ts';
+import type { SweepPicture } from '../../figures/sweeps/picture.ts';
+import type { Theme } from '../../figures/theme.ts';
+import { PlotPanel } from '../plot/PlotPanel.tsx';
+import { openPicked } from './openPicked.ts';
+
+export function PathPlots({
+  picture,
+  field,
+}: {
+  picture: SweepPicture<PathPlan>;
+  field: Field | null;
+}): ReactNode {
+  const violations = useCallback((theme: Theme) => penaltyPathFigure(picture, theme), [picture]);
+  const minimisers = useCallback(
+    (theme: Theme) => minimisersFigure(picture, field, theme),
+    [picture, field],
+  );
+  const { length } = picture.problem.variables;
+  return (
+    <>
+      <PlotPanel
+        id="penalty-path"
+        title="When each penalty takes hold"
+        build={violations}
+        note={describeThresholds(picture)}
+        onPick={openPicked}
+      />
+      <PlotPanel
+        id="minimisers"
+        title="The minimiser as ρ grows"
+        build={minimisers}
+        note={
+          length > 2 &&
+          `Two of ${length} variables, over a slice through the optimum. Explore chooses the axes.`
+        }
+        onPick={openPicked}
+      />
+    </>
+  );
+}

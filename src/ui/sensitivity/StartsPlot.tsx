@@ -1,0 +1,36 @@
+import { type ReactNode, useCallback, useMemo } from 'react';
+import type { Field } from '../../engine/sampling/field.ts';
+import { findMinima } from '../../engine/sampling/sweeps/minima.ts';
+import type { StartsPlan } from '../../engine/sampling/sweeps/plan.ts';
+import type { SweepPicture } from '../../figures/sweeps/picture.ts';
+import { startsFigure } from '../../figures/sweeps/starts.ts';
+import type { Theme } from '../../figures/theme.ts';
+import { PlotPanel } from '../plot/PlotPanel.tsx';
+import { openPicked } from './openPicked.ts';
+
+export function StartsPlot({
+  picture,
+  field,
+}: {
+  picture: SweepPicture<StartsPlan>;
+  field: Field;
+}): ReactNode {
+  const { problem, plan, cells } = picture;
+  const minima = useMemo(() => findMinima(problem, plan, cells), [problem, plan, cells]);
+  const build = useCallback(
+    (theme: Theme) => startsFigure(picture, minima, field, theme),
+    [picture, minima, field],
+  );
+  return (
+    <PlotPanel
+      id="starts"
+      title="The minimum reached from each start"
+      build={build}
+      note={
+        minima.length === 1 &&
+        'Every run that converged found the same minimum. The paper’s Example 1 has many.'
+      }
+      onPick={openPicked}
+    />
+  );
+}

@@ -1,0 +1,53 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import type { SweepPlan } from '../../engine/sampling/sweeps/plan.ts';
+import { isOf, type SweepPicture } from '../../figures/sweeps/picture.ts';
+import { problemOf } from '../../state/problem.ts';
+import { useScenario } from '../../state/scenario.ts';
+import { type Sweep, useSweep } from '../../state/sweep.ts';
+import { useTableExport } from '../export/registry.ts';
+import { OutcomePlot } from './OutcomePlot.tsx';
+import { PathPlots } from './PathPlots.tsx';
+import { RunPicker } from './RunPicker.tsx';
+import { StartsPlot } from './StartsPlot.tsx';
+import { sweepCsv } from './sweepCsv.ts';
+
+function Plots({ picture, sweep }: { picture: SweepPicture; sweep: Sweep }): ReactNode {
+  const { field, request } = sweep;
+  if (isOf(picture, 'path')) return <PathPlots picture={picture} field={field} />;
+  if (isOf(picture, 'starts')) return field && <StartsPlot picture={picture} field={field} />;
+  if (isOf(picture, 'one') || isOf(picture, 'two')) {
+    return <OutcomePlot picture={picture} problemText={request.problem} />;
+  }
+  return null;
+}
+
+export function SweepResult({ sweep }: { sweep: Sweep }): ReactNode {
+  const { request, plan, cells } = sweep;
+  const isOutdated = useSweep(({ phase }) => phase === 'starting');
+  const sliders = useScenario((scenario) => scenario.settings);
+  const [choice, setChoice] = useState<{ plan: SweepPlan; index: number } | null>(null);
+  const chosen =
+    choice && JSON.stringify(choice.plan) === JSON.stringify(plan) ? choice.index : null;
+  // An outdated picture is left as it was, so that a drag has the page to itself.
+  const [settings, setSettings] = useState(sliders);
+  if (!isOutdated && settings !== sliders) setSettings(sliders);
+
+  const problem = problemOf(request.problem);
+  const picture = useMemo(
+    () => ({ problem, plan, cells, settings, chosen }),
+    [problem, plan, cells, settings, chosen],
+  );
+  useTableExport({ id: 'sweep', title: 'The sweep', csv: () => sweepCsv(problem, sweep) });
+  return (
+    <>
+      <div className={`sweep-plots sweep-${plan.kind}`} aria-busy={isOutdated}>
+        <Plots picture={picture} sweep={sweep} />
+      </div>
+      <RunPicker
+        picture={picture}
+        isOutdated={isOutdated}
+        onChoose={(index) => setChoice({ plan, index })}
+      />
+    </>
+  );
+}
