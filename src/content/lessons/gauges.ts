@@ -1,0 +1,70 @@
+import { compileProblem } from '../../engine/problem/compile.ts';
+import type { Problem } from '../../engine/problem/types.ts';
+import { formatNumber, formatPoint, superscript } from '../../engine/report/numbers.ts';
+import { conditionNumber } from '../../engine/solver/condition.ts';
+import type { Iteration, Run } from '../../engine/solver/types.ts';
+
+export interface Live {
+  problem: Problem;
+  run: Run;
+  /** The selected iteration. */
+  iteration: Iteration;
+}
+
+/** A named number of the live run. */
+export type Gauge = (live: Live) => { name: string; value: string };
+
+const iterateName = ({ j }: Iteration): string => `x${superscript(j)}`;
+
+export const position: Gauge = ({ iteration }) => ({
+  name: iterateName(iteration),
+  value: formatPoint(iteration.x, 3),
+});
+
+export const violation: Gauge = ({ iteration }) => ({
+  name: `violation at ${iterateName(iteration)}`,
+  value: formatNumber(iteration.violation, 2),
+});
+
+export const width: Gauge = ({ iteration }) => ({
+  name: 'band width ε',
+  value: formatNumber(iteration.epsilon),
+});
+
+export const price: Gauge = ({ iteration }) => ({
+  name: `ρ for ${iterateName(iteration)}`,
+  value: formatNumber(iteration.rho),
+});
+
+export const innerSteps: Gauge = ({ iteration }) => ({
+  name: 'BFGS steps',
+  value: String(iteration.stepCount),
+});
+
+export const lastGradient: Gauge = ({ iteration }) => ({
+  name: 'last gradient',
+  value: formatNumber(iteration.steps.at(-1)?.gradientNorm ?? NaN, 2),
+});
+
+export const conditioning: Gauge = ({ problem, iteration }) => {
+  const condition = conditionNumber(compileProblem(problem), iteration);
+  return {
+    name: 'condition number',
+    value: condition === null ? 'none on a corner' : formatNumber(condition),
+  };
+};
+
+export const iterations: Gauge = ({ run }) => ({
+  name: 'iterations',
+  value: String(run.iterations.length),
+});
+
+export const finalValue: Gauge = ({ run }) => ({
+  name: 'final f',
+  value: formatNumber(run.f, 7),
+});
+
+export const evaluations: Gauge = ({ run }) => ({
+  name: 'evaluations',
+  value: String(run.evaluations),
+});

@@ -1,0 +1,46 @@
+import type { SliderName } from '../../engine/methods/types.ts';
+import type { Settings } from '../../engine/solver/types.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { scenarioOf } from '../entry.ts';
+import { GALLERY } from '../gallery.ts';
+import type { Gauge } from './gauges.ts';
+
+/** Texts may use <i>, <sub> and <sup>. A test holds every number and claim in them. */
+export interface LessonStep {
+  title: string;
+  /** What differs from the gallery entry's own settings and picture. */
+  settings: Partial<Settings>;
+  picture?: Partial<Pick<Scenario, 'step' | 'curve' | 'field' | 'zoom'>>;
+  /** Two or three sentences on what to look at. */
+  look: string;
+  /** Something to predict before the slider is moved. */
+  question: string;
+  move: { slider: SliderName; to: number };
+  answer: string;
+  /** The live numbers that settle the question. */
+  gauges: Gauge[];
+}
+
+export interface Lesson {
+  /** Stored in links and files, so it never changes. */
+  id: string;
+  title: string;
+  about: string;
+  /** The id of the gallery entry that every step shows. */
+  origin: string;
+  steps: LessonStep[];
+}
+
+/** The live view as a step sets it. Steps count from 0. */
+export function sceneOf({ id, origin, steps }: Lesson, step: number): Scenario {
+  const entry = GALLERY.find((candidate) => candidate.id === origin);
+  if (!entry) throw new Error(`The lesson ${id} names no gallery entry: ${origin}`);
+  const scenario = scenarioOf(entry);
+  return {
+    ...scenario,
+    ...steps[step].picture,
+    settings: { ...scenario.settings, ...steps[step].settings },
+    view: 'lessons',
+    lesson: { id, step },
+  };
+}
