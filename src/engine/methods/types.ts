@@ -1,11 +1,11 @@
 export interface Curve {
-  value(t: number): number;
-  slope(t: number): number;
+  value: (t: number) => number;
+  slope: (t: number) => number;
 }
 
 /** A curve with all that the solver and the condition number need to know of it. */
 export interface Term extends Curve {
-  curvature(t: number): number;
+  curvature: (t: number) => number;
   /** Whether the slope jumps at t = 0. */
   kinked: boolean;
   /** Whether it is zero for every t ≤ 0, so that a satisfied constraint can be skipped. */
