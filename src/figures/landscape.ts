@@ -9,7 +9,7 @@ import { balanceTraces } from './balance.ts';
 import type { Figure } from './figure.ts';
 import { methodLabels, plainLabel } from './labels.ts';
 import { pathTraces } from './pathTraces.ts';
-import { bestTrace, planeLayout, regionTraces } from './plane.ts';
+import { bestTrace, planeLayout, regionTraces, startTrace } from './plane.ts';
 import type { Theme } from './theme.ts';
 
 /** A run, and the place in it that is selected. */
@@ -84,5 +84,16 @@ export function landscapeFigure(
       yaxis: { ...layout.yaxis, fixedrange: false },
     },
     summary: `Contours of ${plainLabel(label)} over ${across} and ${up}, ${values}. ${describePath(selection)}`,
+  };
+}
+
+/** The contours of f and the start, for a run that could not begin. */
+export function groundFigure({ problem, run }: Selection, field: Field, theme: Theme): Figure {
+  const start = project(run.start.x, field.axes);
+  return {
+    backdrop: { field, label: '<i>f</i>' },
+    data: [...regionTraces(problem, field, theme, [start]), startTrace([start], theme)],
+    layout: planeLayout(problem, field, theme),
+    summary: `Contours of f, with the start at ${formatPoint(run.start.x)} and no path.`,
   };
 }

@@ -3,20 +3,17 @@ import { shallow } from 'zustand/shallow';
 import type { Problem } from '../engine/problem/types.ts';
 import type { Run } from '../engine/solver/types.ts';
 import { type Activity, createChannel } from '../worker/channel.ts';
-import type { FrameRequest, Pictures } from '../worker/frame.ts';
+import type { FrameAnswer, FrameRequest } from '../worker/frame.ts';
 import { reportCrash } from './notices.ts';
 import { problemOf } from './problem.ts';
 import { useScenario } from './scenario.ts';
 import { useScreen } from './screen.ts';
 
 /** One answer of the worker. Every panel draws from it, so all show the same iteration. */
-export interface Frame {
+export interface Frame extends FrameAnswer {
   request: FrameRequest;
   problem: Problem;
   run: Run;
-  /** Of the selected iteration in `run.iterations`; −1 when there are none. */
-  index: number;
-  pictures: Pictures | null;
 }
 
 export const useSolver = create<{ frame: Frame | null; activity: Activity }>(() => ({
@@ -38,8 +35,8 @@ function runFor({ problem, settings }: FrameRequest): Run | null {
 const channel = createChannel<FrameRequest, Frame>({
   async job(jobs, request) {
     const known = runFor(request);
-    const { run, index, pictures } = await jobs.computeFrame(request, known !== null);
-    return { request, problem: problemOf(request.problem), run: run ?? known!, index, pictures };
+    const answer = await jobs.computeFrame(request, known !== null);
+    return { ...answer, request, problem: problemOf(request.problem), run: answer.run ?? known! };
   },
   onAnswer: (frame) => useSolver.setState({ frame }),
   onActivity: (activity) => useSolver.setState({ activity }),

@@ -46,3 +46,7 @@ export function openDialog(dialog: DialogName | null): void {
 export function useIsShown(part: Hideable): boolean {
   return useScreen((screen) => !screen.hidden.includes(part));
 }
+
+export function togglePresenting(): void {
+  useScreen.setState(({ presenting }) => ({ presenting: !presenting }));
+}

@@ -33,6 +33,6 @@ export function computeComparison({ problem, pins, axes, aspect }: ComparisonReq
   const ends = runs.flatMap((run) => [run.start.x, run.x]).map((x) => project(x, axes));
   const box = growToHold(fitAspect(home(axes, first), aspect), ends);
   const plane = { box, axes, through: first.x };
-  const field = sampleField(plane, aspect, first.iterations[0].subproblem, 'objective');
-  return { runs, conditions, field: { ...field, band: null } };
+  const field = sampleField(plane, aspect, null, 'objective');
+  return { runs, conditions, field };
 }

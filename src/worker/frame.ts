@@ -30,9 +30,12 @@ export interface Pictures {
 export interface FrameAnswer {
   /** Null when the asker said that it has this run already; a long trace is slow to send. */
   run: Run | null;
+  /** Of the selected iteration in `run.iterations`; −1 when there are none. */
   index: number;
   /** Null for a run with no iterations. */
   pictures: Pictures | null;
+  /** For such a run, f and the constraints, so that its start can be dragged somewhere better. */
+  ground: Field | null;
 }
 
 export function computeFrame(request: FrameRequest, hasRun: boolean): FrameAnswer {
@@ -50,28 +53,42 @@ export function computeFrame(request: FrameRequest, hasRun: boolean): FrameAnswe
           certificate: certify(bench.model, iteration),
         }
       : null,
+    ground: iteration ? null : sampleGround(bench, request, run),
   };
+}
+
+function boxFor(
+  bench: Workbench,
+  { axes, aspect, zoom }: FrameRequest,
+  run: Run,
+  x: number[],
+): Box {
+  if (zoom) return fitAspect(zoom, aspect);
+  const inView = [run.start.x, x].map((point) => project(point, axes));
+  return growToHold(fitAspect(bench.home(axes, run), aspect), inView);
+}
+
+function sampleGround(bench: Workbench, request: FrameRequest, run: Run): Field | null {
+  if (run.variables.length === 1) return null;
+  const through = run.start.x;
+  const plane = { box: boxFor(bench, request, run, through), axes: request.axes, through };
+  return bench.sampleField(plane, request.aspect, null, 'objective');
 }
 
 function sampleLandscape(
   bench: Workbench,
-  { axes, aspect, zoom, field }: FrameRequest,
+  request: FrameRequest,
   run: Run,
   iteration: Iteration,
 ): Field | Profile {
-  const inView = [run.start.x, iteration.x].map((x) => project(x, axes));
+  const { axes, aspect, zoom, field } = request;
+  const { x, subproblem } = iteration;
   if (run.variables.length === 1) {
+    const inView = [run.start.x, x].map((point) => project(point, axes));
     return sampleCurve(bench.model, iteration, zoom ?? growToHold(bench.home(axes, run), inView));
   }
-  const box = zoom
-    ? fitAspect(zoom, aspect)
-    : growToHold(fitAspect(bench.home(axes, run), aspect), inView);
-  return bench.sampleField(
-    { box, axes, through: iteration.x },
-    aspect,
-    iteration.subproblem,
-    field,
-  );
+  const plane = { box: boxFor(bench, request, run, x), axes, through: x };
+  return bench.sampleField(plane, aspect, subproblem, field);
 }
 
 function sampleCurve(model: Model, iteration: Iteration, box: Box): Profile {

@@ -35,7 +35,8 @@ export interface Field extends Lattice {
 export type FieldSampler = (
   plane: Plane,
   aspect: number,
-  subproblem: Subproblem,
+  /** Null for f alone, with no ε-band. */
+  subproblem: Subproblem | null,
   kind: FieldKind,
 ) => Field;
 
@@ -66,14 +67,14 @@ export function createFieldSampler(model: Model): FieldSampler {
       Math.round(cells / columns),
     );
     const values =
-      kind === 'objective'
+      kind === 'objective' || !subproblem
         ? withoutInfinities(grid.outputs[0].slice())
         : combine(
             grid.outputs,
             (kind === 'exact' ? buildExactMerit : buildMerit)(problem, subproblem),
           );
     const levels = quantileLevels(values);
-    const hasBand = METHODS[subproblem.method].uses.includes('epsilon');
+    const hasBand = subproblem && METHODS[subproblem.method].uses.includes('epsilon');
     return {
       kind,
       box,

@@ -1,0 +1,72 @@
+import { Pin } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { MOST_PINS } from '../../scenario/scenario.ts';
+import {
+  cancelComparing,
+  compareAgain,
+  pinCurrent,
+  startComparing,
+  useComparison,
+} from '../../state/comparison.ts';
+import { updateScenario, useScenario } from '../../state/scenario.ts';
+import { Guard } from '../shell/Guard.tsx';
+import { ComparisonPlots } from './ComparisonPlots.tsx';
+import { ComparisonTable } from './ComparisonTable.tsx';
+import './compare.css';
+
+function PinBar(): ReactNode {
+  const pins = useScenario((scenario) => scenario.pins);
+  const activity = useComparison((comparison) => comparison.activity);
+  const isFull = pins?.length === MOST_PINS;
+  const pinned = isFull
+    ? 'Four runs are pinned: remove one to pin another.'
+    : 'Pinned runs keep their values. Set the sliders, then pin.';
+  const idle = pins ? pinned : 'Smoothed, unsmoothed and quadratic, at the sliders’ values.';
+  const states = {
+    idle,
+    slow: 'Solving…',
+    cancelled: 'Cancelled, so this is not up to date.',
+    failed: 'The solver failed, so this is not up to date.',
+  };
+  return (
+    <div className="button-row pin-bar">
+      <p role="status">{states[activity]}</p>
+      {activity !== 'idle' && (
+        <button
+          type="button"
+          className="button"
+          onClick={activity === 'slow' ? cancelComparing : compareAgain}
+        >
+          {activity === 'slow' ? 'Cancel' : 'Compare again'}
+        </button>
+      )}
+      {pins && (
+        <button type="button" className="button" onClick={() => updateScenario({ pins: null })}>
+          Opening comparison
+        </button>
+      )}
+      <button type="button" className="button primary" disabled={isFull} onClick={pinCurrent}>
+        <Pin aria-hidden /> Pin the current run
+      </button>
+    </div>
+  );
+}
+
+export default function CompareView(): ReactNode {
+  useEffect(startComparing, []);
+  const frame = useComparison((comparison) => comparison.frame);
+  return (
+    <>
+      <PinBar />
+      {frame?.runs.length === 0 && <p className="panel placeholder muted">No run is pinned.</p>}
+      {frame && frame.runs.length > 0 && (
+        <>
+          <ComparisonPlots frame={frame} />
+          <Guard what="The table" resetKey={frame}>
+            <ComparisonTable frame={frame} />
+          </Guard>
+        </>
+      )}
+    </>
+  );
+}

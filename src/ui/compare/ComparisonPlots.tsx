@@ -1,0 +1,67 @@
+import { type ReactNode, useCallback, useState } from 'react';
+import type { Iteration } from '../../engine/solver/types.ts';
+import { pathsFigure, penaltiesFigure, progressFigure } from '../../figures/comparison.ts';
+import type { Theme } from '../../figures/theme.ts';
+import type { ComparisonFrame } from '../../state/comparison.ts';
+import { useBestKnown } from '../../state/origin.ts';
+import { problemOf } from '../../state/problem.ts';
+import { Choice } from '../controls/Choice.tsx';
+import { PlotPanel } from '../plot/PlotPanel.tsx';
+import { useAspectReport } from '../plot/useAspectReport.ts';
+
+export function ComparisonPlots({
+  frame: { request, runs, field },
+}: {
+  frame: ComparisonFrame;
+}): ReactNode {
+  const problem = problemOf(request.problem);
+  const best = useBestKnown(request.problem);
+  const [chosen, setChosen] = useState<'violation' | 'error'>('violation');
+  const goal = chosen === 'error' ? best?.f : undefined;
+
+  const paths = useCallback(
+    (theme: Theme) => pathsFigure(problem, runs, field, best?.x, theme),
+    [problem, runs, field, best],
+  );
+  const penalties = useCallback((theme: Theme) => penaltiesFigure(runs, theme), [runs]);
+  const progress = useCallback(
+    (theme: Theme) =>
+      goal === undefined
+        ? progressFigure(runs, 'violation', ({ violation }: Iteration) => violation, theme)
+        : progressFigure(
+            runs,
+            '|<i>f</i> − best known|',
+            ({ f }: Iteration) => Math.abs(f - goal),
+            theme,
+          ),
+    [runs, goal],
+  );
+  const measures = [
+    { value: 'violation', label: 'Violation' },
+    { value: 'error', label: 'Error in <i>f</i>' },
+  ] as const;
+
+  return (
+    <div className="compare">
+      <PlotPanel
+        id="paths"
+        title={field ? 'Paths over the contours of <i>f</i>' : 'Iterates'}
+        build={paths}
+        onResize={useAspectReport()}
+        note={
+          problem.variables.length > 2 &&
+          'A slice through the first run’s result, on the axes chosen in Explore.'
+        }
+      />
+      <PlotPanel
+        id="progress"
+        title="Convergence"
+        build={progress}
+        tools={
+          best && <Choice label="Measure" options={measures} value={chosen} onChange={setChosen} />
+        }
+      />
+      <PlotPanel id="penalties" title="Penalties in the first iteration" build={penalties} />
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { Check } from 'lucide-react';
+import { type ReactNode, useEffect, useId, useState } from 'react';
+import { applyDraft, closeEditor, typeDraft, useDrafts } from '../../state/drafts.ts';
+import { parseRemembered } from '../../state/problem.ts';
+import { OpenFileButton } from '../controls/OpenFileButton.tsx';
+import { MarkedTextArea } from './MarkedTextArea.tsx';
+import { Message, Reading } from './Reading.tsx';
+import './editor.css';
+
+/** A pause in typing this long shows how the text was read, and solves it. */
+const PAUSE_MS = 250;
+
+const PLACEHOLDER = `minimize (x - 2)^2 + (y - 1)^2
+subject to
+  x + y <= 2
+  0 <= x <= 3
+start x = 0, y = 0`;
+
+function finish(): void {
+  applyDraft();
+  closeEditor();
+}
+
+export default function Editor(): ReactNode {
+  const faultId = useId();
+  const text = useDrafts((drafts) => drafts.editor?.draft.text ?? '');
+  const [settled, setSettled] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      setSettled(text);
+      applyDraft();
+    }, PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  const result = settled.trim() === '' ? null : parseRemembered(settled);
+  const error = result && !result.ok ? result.error : null;
+
+  return (
+    <section className="editor" aria-label="Problem editor">
+      <div className="button-row">
+        <h2>Edit the problem</h2>
+        <OpenFileButton />
+        <button type="button" className="button primary" onClick={finish}>
+          <Check aria-hidden /> Done
+        </button>
+      </div>
+      <MarkedTextArea
+        text={text}
+        mark={settled === text ? error : null}
+        placeholder={PLACEHOLDER}
+        describedBy={faultId}
+        onChange={typeDraft}
+      />
+      <div id={faultId} role="alert">
+        {error && (
+          <>
+            <Message diagnostic={error} className="fault" />
+            <p className="explanation">The plots still show the last problem that could be read.</p>
+          </>
+        )}
+      </div>
+      {!result && (
+        <p className="explanation">
+          Type or paste a problem. Plain text, Python, MATLAB and LaTeX all work.
+        </p>
+      )}
+      {result?.ok && <Reading problem={result.problem} />}
+    </section>
+  );
+}

@@ -1,0 +1,43 @@
+import { memo, type ReactNode } from 'react';
+import type { Diagnostic, Problem } from '../../engine/problem/types.ts';
+import { variableName } from '../../engine/report/names.ts';
+import { formatPoint } from '../../engine/report/numbers.ts';
+import { TypesetProblem } from '../text/TypesetProblem.tsx';
+
+const MOST_NOTES = 8;
+
+export function Message({
+  diagnostic,
+  className,
+}: {
+  diagnostic: Diagnostic;
+  className: string;
+}): ReactNode {
+  const { line, column, message, suggestion } = diagnostic;
+  return (
+    <p className={className}>
+      <strong>
+        Line {line}, column {column}:
+      </strong>{' '}
+      {message} {suggestion}
+    </p>
+  );
+}
+
+/** How the text was understood. */
+export const Reading = memo(function Reading({ problem }: { problem: Problem }): ReactNode {
+  const { variables, start, startGiven, notes } = problem;
+  return (
+    <>
+      {notes.slice(0, MOST_NOTES).map((note, place) => (
+        <Message key={place} diagnostic={note} className="reading-note" />
+      ))}
+      <TypesetProblem problem={problem} label="How the text was read" />
+      <p className="explanation">
+        {variables.length === 1 ? 'Variable' : 'Variables'} {variables.map(variableName).join(', ')}
+        . Start {formatPoint(start)}
+        {startGiven ? '.' : ', chosen for you.'}
+      </p>
+    </>
+  );
+});

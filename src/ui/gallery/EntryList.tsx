@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { type GalleryEntry, scenarioOf } from '../../content/entry.ts';
+import { closeEditor } from '../../state/drafts.ts';
+import { switchProblem, useScenario } from '../../state/scenario.ts';
+import { openDialog } from '../../state/screen.ts';
+
+function open(entry: GalleryEntry): void {
+  closeEditor();
+  switchProblem(scenarioOf(entry));
+  openDialog(null);
+}
+
+export function EntryList({ entries }: { entries: GalleryEntry[] }): ReactNode {
+  const origin = useScenario((scenario) => scenario.origin);
+  return (
+    <ul className="entries">
+      {entries.map((entry) => (
+        <li key={entry.id}>
+          <button
+            type="button"
+            className="entry"
+            aria-current={entry.id === origin || undefined}
+            onClick={() => open(entry)}
+          >
+            <strong>{entry.title}</strong> <span>{entry.about}</span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,80 @@
+import { lazy, type ReactNode, useLayoutEffect } from 'react';
+import { useScenario } from '../../state/scenario.ts';
+import { useIsShown, useScreen } from '../../state/screen.ts';
+import { ExploreView } from '../explore/ExploreView.tsx';
+import { Stepper } from '../explore/Stepper.tsx';
+import { SPOTLIGHT_ID } from '../plot/PlotPanel.tsx';
+import { Sidebar } from '../sidebar/Sidebar.tsx';
+import { Guard } from './Guard.tsx';
+import { Header } from './Header.tsx';
+import { Notices } from './Notices.tsx';
+import { useShortcuts } from './shortcuts.ts';
+import { useFileDrop } from './useFileDrop.ts';
+import { useShade } from './useTheme.ts';
+import './shell.css';
+
+const VIEWS = {
+  explore: ExploreView,
+  sensitivity: lazy(() => import('../sensitivity/SensitivityView.tsx')),
+  compare: lazy(() => import('../compare/CompareView.tsx')),
+  lessons: lazy(() => import('../lessons/LessonsView.tsx')),
+};
+
+const DIALOGS = {
+  gallery: lazy(() => import('../gallery/GalleryDialog.tsx')),
+  share: lazy(() => import('../share/ShareDialog.tsx')),
+  export: lazy(() => import('../export/ExportDialog.tsx')),
+  shortcuts: lazy(() => import('./ShortcutsDialog.tsx')),
+};
+
+function Stage(): ReactNode {
+  const view = useScenario((scenario) => scenario.view);
+  const isEnlarged = useScreen((screen) => screen.enlarged !== null);
+  const View = VIEWS[view];
+  return (
+    <div className="stage">
+      <div id={SPOTLIGHT_ID} className="spotlight" hidden={!isEnlarged} />
+      {isEnlarged && (view === 'explore' || view === 'lessons') && <Stepper />}
+      <div className="stage-view" hidden={isEnlarged}>
+        <Guard key={view} what="This view">
+          <View />
+        </Guard>
+      </div>
+    </div>
+  );
+}
+
+function OpenDialog(): ReactNode {
+  const name = useScreen((screen) => screen.dialog);
+  const Dialog = name && DIALOGS[name];
+  return (
+    <Guard key={name} what="The dialog">
+      {Dialog && <Dialog />}
+    </Guard>
+  );
+}
+
+export function App(): ReactNode {
+  const shade = useShade();
+  const presenting = useScreen((screen) => screen.presenting);
+  const hasHeader = useIsShown('header');
+  const isDropping = useFileDrop();
+  useShortcuts();
+  useLayoutEffect(() => {
+    Object.assign(document.documentElement.dataset, { shade, presenting });
+  }, [shade, presenting]);
+
+  return (
+    <div className="app">
+      {hasHeader && <Header />}
+      <main>
+        {!hasHeader && <h1 className="visually-hidden">Penalty Lab</h1>}
+        <Sidebar />
+        <Stage />
+        <Notices />
+        {isDropping && <p className="drop-hint">Drop a problem or a scenario file to open it</p>}
+      </main>
+      <OpenDialog />
+    </div>
+  );
+}

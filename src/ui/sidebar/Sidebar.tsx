@@ -1,0 +1,34 @@
+import { lazy, type ReactNode } from 'react';
+import { useDrafts } from '../../state/drafts.ts';
+import { useIsShown } from '../../state/screen.ts';
+import { Guard } from '../shell/Guard.tsx';
+import { MethodPicker } from './MethodPicker.tsx';
+import { More } from './More.tsx';
+import { ProblemCard } from './ProblemCard.tsx';
+import { Result } from './Result.tsx';
+import { Sliders } from './Sliders.tsx';
+import './sidebar.css';
+
+const Editor = lazy(() => import('../editor/Editor.tsx'));
+
+export function Sidebar(): ReactNode {
+  const isEditing = useDrafts((drafts) => drafts.editor !== null);
+  const [hasProblem, hasMethod, hasMore] = [
+    useIsShown('problem'),
+    useIsShown('method'),
+    useIsShown('more'),
+  ];
+  return (
+    <div className="sidebar" data-editing={isEditing}>
+      <Guard what="The problem">{isEditing ? <Editor /> : hasProblem && <ProblemCard />}</Guard>
+      <Guard what="The controls">
+        {hasMethod && <MethodPicker />}
+        <Sliders />
+        {hasMore && <More />}
+      </Guard>
+      <Guard what="The result">
+        <Result />
+      </Guard>
+    </div>
+  );
+}
