@@ -41,7 +41,7 @@ export function curvesOf(
   const { range, tickvals, ticktext } = measure.scale;
   const readings = cells.map((cell) => cell && measure.read(cell));
   const rowOf = (index: number): number => Math.floor(index / xs.length);
-  const groups = cellsByMark(cells, (cell) => measure.read(cell));
+  const groups = cellsByMark(cells, measure.read);
   const lanes = [...new Set(groups.flatMap(([, indices]) => indices.map(rowOf)))].toSorted(
     (a, b) => b - a,
   );

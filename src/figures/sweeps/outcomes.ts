@@ -25,7 +25,7 @@ export type Outcome = keyof typeof OUTCOME_KINDS;
 export interface Measure {
   label: string;
   /** A number, or why the run has none. */
-  read(cell: SweepCell): number | Mark;
+  read: (cell: SweepCell) => number | Mark;
   format(value: number): string;
   scale: Scale;
 }
