@@ -28,8 +28,8 @@ export function describeThresholds({
     if (threshold === undefined) return [];
     if (threshold === Infinity) return [`${label}: no finite ρ reaches the optimum.`];
     if (threshold === 0) return [`${label}: its cusp holds the optimum locally at any ρ.`];
-    const hold = uses.includes('epsilon') ? 'within the ε-band' : 'on the boundary';
-    return [`${label}: ${hold} from ρ = ${formatNumber(threshold)}.`];
+    const hold = uses.includes('epsilon') ? 'within the ε-band from about' : 'on the boundary from';
+    return [`${label}: ${hold} ρ = ${formatNumber(threshold)}.`];
   });
   return sentences.join(' ');
 }

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { METHODS } from '../../engine/methods/index.ts';
-import type { SliderName } from '../../engine/methods/types.ts';
 import { PARAMETERS, SLIDER_NAMES } from '../../engine/solver/settings.ts';
 import { OUTCOME_KINDS } from '../../figures/sweeps/outcomes.ts';
 import { OUTCOMES, type Scenario } from '../../scenario/scenario.ts';
@@ -19,22 +18,56 @@ const KINDS = [
 
 const OUTCOME_OPTIONS = OUTCOMES.map((value) => ({ value, label: OUTCOME_KINDS[value].label }));
 
-export function SweepControls(): ReactNode {
-  const sweep = useScenario((scenario) => scenario.sweep);
+function choose(change: Partial<Scenario['sweep']>): void {
+  updateScenario({ sweep: { ...useScenario.getState().sweep, ...change } });
+}
+
+/** Choosing the parameter of the other axis swaps the two. */
+function ParameterChoices({ sweep }: Pick<Scenario, 'sweep'>): ReactNode {
   const method = useScenario(({ settings }) => settings.method);
   const { label, uses } = METHODS[method];
   const { x, y } = sweptParameters(sweep, method);
-  const choose = (change: Partial<Scenario['sweep']>): void =>
-    updateScenario({ sweep: { ...sweep, ...change } });
   const options = SLIDER_NAMES.map((value) => ({
     value,
     label: PARAMETERS[value].symbol,
     disabled: !uses.includes(value),
   }));
-  const wanted: SliderName[] = { one: [sweep.x], two: [sweep.x, sweep.y], starts: [], path: [] }[
-    sweep.kind
-  ];
-  const unused = wanted.filter((name) => !uses.includes(name));
+  const unused = (sweep.kind === 'two' ? [sweep.x, sweep.y] : [sweep.x])
+    .filter((name) => !uses.includes(name))
+    .map((name) => PARAMETERS[name].symbol);
+  return (
+    <div className="sweep-row">
+      <Select
+        label="Vary"
+        options={options}
+        value={x}
+        onChange={(name) => choose({ x: name, y: name === y ? x : y })}
+      />
+      {sweep.kind === 'two' && (
+        <Select
+          label="and vary"
+          options={options}
+          value={y}
+          onChange={(name) => choose({ x: name === x ? y : x, y: name })}
+        />
+      )}
+      <Select
+        label="Outcome"
+        options={OUTCOME_OPTIONS}
+        value={sweep.outcome}
+        onChange={(outcome) => choose({ outcome })}
+      />
+      {unused.length > 0 && (
+        <p className="muted">
+          “{label}” has no {unused.join(' or ')}, so another parameter is varied.
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function SweepControls(): ReactNode {
+  const sweep = useScenario((scenario) => scenario.sweep);
   return (
     <div className="panel sweep-controls">
       <div className="sweep-row">
@@ -44,33 +77,6 @@ export function SweepControls(): ReactNode {
           value={sweep.kind}
           onChange={(kind) => choose({ kind })}
         />
-        <SweepProgress />
-      </div>
-      <div className="sweep-row">
-        {wanted.length > 0 && (
-          <Select
-            label="Vary"
-            options={options}
-            value={x}
-            onChange={(name) => choose({ x: name, y: name === y ? x : y })}
-          />
-        )}
-        {wanted.length > 1 && (
-          <Select
-            label="and vary"
-            options={options}
-            value={y}
-            onChange={(name) => choose({ x: name === x ? y : x, y: name })}
-          />
-        )}
-        {wanted.length > 0 && (
-          <Select
-            label="Outcome"
-            options={OUTCOME_OPTIONS}
-            value={sweep.outcome}
-            onChange={(outcome) => choose({ outcome })}
-          />
-        )}
         <label className="sweep-fine">
           <input
             type="checkbox"
@@ -79,13 +85,9 @@ export function SweepControls(): ReactNode {
           />
           Ten times the runs
         </label>
-        {unused.length > 0 && (
-          <p className="muted">
-            The method “{label}” has no {unused.map((name) => PARAMETERS[name].symbol).join(' or ')}
-            , so another parameter is varied instead.
-          </p>
-        )}
+        <SweepProgress />
       </div>
+      {(sweep.kind === 'one' || sweep.kind === 'two') && <ParameterChoices sweep={sweep} />}
     </div>
   );
 }
