@@ -1,5 +1,31 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useDeferredValue } from 'react';
+import { findPaperRun } from '../../content/paperMatch.ts';
+import { useFrame } from '../../state/frame.ts';
+import { useScenario } from '../../state/scenario.ts';
+import { Bounds } from './Bounds.tsx';
+import { PrintedRun } from './PrintedRun.tsx';
+import { RunButtons } from './RunButtons.tsx';
+import './paper.css';
 
 export default function PaperTab(): ReactNode {
-  return <h3>The paper</h3>;
+  // The tables must not hold up the plots during a drag.
+  const frame = useDeferredValue(useFrame());
+  const origin = useScenario((scenario) => scenario.origin);
+  if (!frame) return null;
+  const paperRun = findPaperRun(frame.request.problem, origin);
+  return (
+    <div className="paper">
+      <p>
+        N. T. Binh and W. Yan,{' '}
+        <cite>
+          Smoothing approximation to the k-th power nonlinear penalty function for constrained
+          optimization problems
+        </cite>
+        . {!paperRun && 'Open one of its five runs to see the printed rows beside ours.'}
+      </p>
+      <RunButtons current={paperRun} />
+      {paperRun && <PrintedRun paperRun={paperRun} frame={frame} />}
+      <Bounds frame={frame} />
+    </div>
+  );
 }

@@ -1,0 +1,53 @@
+import { RotateCcw } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { type Lesson, sceneOf } from '../../content/lessons/lesson.ts';
+import { PARAMETERS } from '../../engine/solver/settings.ts';
+import { updateSettings } from '../../state/scenario.ts';
+import { IconButton } from '../controls/IconButton.tsx';
+import { typedForm } from '../sidebar/stops.ts';
+import { RichText } from '../text/RichText.tsx';
+import { Gauges } from './Gauges.tsx';
+import { openStep } from './openStep.ts';
+
+export function StepBody({ lesson, index }: { lesson: Lesson; index: number }): ReactNode {
+  const { look, question, move, answer, gauges } = lesson.steps[index];
+  const scene = useMemo(() => sceneOf(lesson, index), [lesson, index]);
+  const [isRevealed, setRevealed] = useState(false);
+  const { symbol } = PARAMETERS[move.slider];
+  return (
+    <div className="lesson-body" data-revealed={isRevealed}>
+      <p className="lesson-look">
+        <RichText label={look} />
+      </p>
+      <p className="lesson-question">
+        <strong>Predict.</strong> <RichText label={question} />{' '}
+        <strong className="lesson-move">
+          Then move {symbol} from {typedForm(scene.settings[move.slider])} to {typedForm(move.to)}.
+        </strong>
+      </p>
+      <div className="button-row">
+        <button
+          type="button"
+          className="button"
+          onClick={() => updateSettings({ [move.slider]: move.to })}
+        >
+          Move it for me
+        </button>
+        <button type="button" className="button" onClick={() => setRevealed(!isRevealed)}>
+          {isRevealed ? 'Hide' : 'Show'} the answer
+        </button>
+        <IconButton
+          icon={RotateCcw}
+          label="Reset this step"
+          onClick={() => openStep(lesson, index)}
+        />
+      </div>
+      <Gauges gauges={gauges} scene={scene} slider={move.slider} />
+      <div className="lesson-answer" aria-live="polite">
+        <p aria-hidden={!isRevealed}>
+          <strong>Answer.</strong> <RichText label={answer} />
+        </p>
+      </div>
+    </div>
+  );
+}
