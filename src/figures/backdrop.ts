@@ -38,7 +38,7 @@ export function toRows<Cell>(
   );
 }
 
-export function colourScale(field: Field, theme: Theme): [number, string][] {
+function colourScale(field: Field, theme: Theme): [number, string][] {
   const colours = bandColours(field, theme).map(cssColour);
   return [
     [0, colours[0]],

@@ -87,7 +87,7 @@ export function penaltiesFigure(runs: Run[], theme: Theme): Figure {
     layout: {
       ...baseLayout(theme),
       margin: margins(theme, 36),
-      xaxis: axis(theme, 'constraint value <i>t</i>', { range: MAIN_T, nticks: 6 }),
+      xaxis: axis(theme, '<i>t</i> = <i>g</i>(<i>x</i>)', { range: MAIN_T, nticks: 6 }),
       yaxis: axis(theme, '', { range: [-0.2, 2], nticks: 5 }),
     },
     summary: listRuns(

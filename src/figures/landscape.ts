@@ -66,7 +66,7 @@ export function landscapeFigure(
             problem,
             arrows,
             iterates[index],
-            0.3 * Math.min(span(box.x), span(box.y)),
+            0.22 * Math.min(span(box.x), span(box.y)),
             axes,
             theme,
           )

@@ -1,4 +1,4 @@
-import type { Box, PlanePoint } from '../engine/sampling/box.ts';
+import { type Box, type PlanePoint, span } from '../engine/sampling/box.ts';
 import { labelFont, type Trace } from './figure.ts';
 import { distanceIn, startTrace, through } from './plane.ts';
 import type { Theme } from './theme.ts';
@@ -32,6 +32,22 @@ export function numberIterates(
     const listed = numbers.length > 3 ? `${first}, …, ${last}` : numbers.join(', ');
     return { at, text: isUnbroken && last > first ? `${first}–${last}` : listed };
   });
+}
+
+/** The side of a point that faces away from the lines that meet there. */
+function clearSide(at: PlanePoint, path: PlanePoint[], box: Box): string {
+  const isApart = (point: PlanePoint): boolean => distanceIn(box, point, at) >= CROWDED;
+  const place = path.indexOf(at);
+  const neighbours = [path.slice(0, place).findLast(isApart), path.slice(place).find(isApart)];
+  let [right, up] = [0, 0.01];
+  for (const point of neighbours.filter((neighbour) => neighbour !== undefined)) {
+    right += (at[0] - point[0]) / span(box.x) / distanceIn(box, point, at);
+    up += (at[1] - point[1]) / span(box.y) / distanceIn(box, point, at);
+  }
+  // On a straight path the lines cancel, and the label goes above it.
+  if (Math.hypot(right, up) < 0.3) return 'top center';
+  const across = Math.abs(right) < 0.4 * Math.abs(up) ? 'center' : right > 0 ? 'right' : 'left';
+  return `${up > 0 ? 'top' : 'bottom'} ${across}`;
 }
 
 export function pathTraces(path: PathPoints, box: Box, theme: Theme): Trace[] {
@@ -75,9 +91,9 @@ export function pathTraces(path: PathPoints, box: Box, theme: Theme): Trace[] {
       {
         // The unseen marker holds each number clear of its point.
         mode: 'text+markers',
-        marker: { size: 12 * scale, opacity: 0 },
+        marker: { size: 17 * scale, opacity: 0 },
         text: numbers.map(({ text }) => text),
-        textposition: 'top left',
+        textposition: numbers.map(({ at }) => clearSide(at, [start, ...iterates], box)) as never,
         textfont: labelFont(theme, theme.path, 15),
       },
     ),

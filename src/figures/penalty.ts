@@ -98,7 +98,7 @@ function panel(
       line: { color: theme.exact, width: 2 * theme.scale, dash: 'dash' },
       hovertemplate: hover(names[1]),
     }),
-    ...constraintMarks(problem, iteration, own, box, theme),
+    ...constraintMarks(problem, iteration, own, box, theme, box.x === MAIN_T),
   ];
 }
 
@@ -132,7 +132,10 @@ export function penaltyFigure(
     layout: {
       ...baseLayout(theme),
       margin: margins(theme, 36),
-      xaxis: axis(theme, 'constraint value <i>t</i>', { range: main.x, nticks: 6 }),
+      xaxis: axis(theme, '<i>t</i> = <i>g</i>(<i>x</i>)', {
+        range: main.x,
+        tickvals: [0, 0.5, 1, 1.5],
+      }),
       yaxis: axis(theme, '', {
         range: main.y,
         nticks: 5,
@@ -162,9 +165,9 @@ export function penaltyFigure(
     ],
     layout: {
       ...figure.layout,
-      margin: { ...margins(theme, 36), r: Math.round(62 * theme.scale) },
+      margin: { ...margins(theme, 36), r: Math.round(52 * theme.scale) },
       xaxis: { ...figure.layout.xaxis, domain: [0, 0.56] },
-      xaxis2: axis(theme, `magnified: ε = ${formatNumber(epsilon, 2)}`, {
+      xaxis2: axis(theme, `zoom: ε = ${formatNumber(epsilon, 2)}`, {
         domain: [0.61, 1],
         anchor: 'y2',
         range: magnified.x,

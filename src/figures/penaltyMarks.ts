@@ -20,6 +20,7 @@ export function constraintMarks(
   height: (t: number) => number,
   box: Box,
   theme: Theme,
+  namesStrays: boolean,
 ): Trace[] {
   const margin = 0.04 * span(box.x);
   const marks = constraints
@@ -32,13 +33,13 @@ export function constraintMarks(
       const sideways = t < x ? 'triangle-left' : 'triangle-right';
       const upright = y < height(x) ? 'triangle-up' : 'triangle-down';
       const symbol = t !== x ? sideways : y !== height(x) ? upright : 'circle';
-      return { index, t, at: [x, y] as PlanePoint, symbol, name: isEquality ? `|${name}|` : name };
+      return { index, t, at: [x, y] as PlanePoint, symbol, name, isEquality };
     })
     .toSorted((a, b) => b.t - a.t)
     .slice(0, MOST_MARKS);
 
   const huddles: (typeof marks)[] = [];
-  for (const mark of marks) {
+  for (const mark of marks.filter(({ symbol }) => namesStrays || symbol === 'circle')) {
     const near = huddles.find(([first]) => distanceIn(box, first.at, mark.at) < CROWDED);
     if (near) near.push(mark);
     else huddles.push([mark]);
@@ -53,7 +54,9 @@ export function constraintMarks(
       {
         mode: 'markers',
         cliponaxis: false,
-        text: drawn.map(({ name, t }) => `${name} = ${formatNumber(t, 5)}`),
+        text: drawn.map(
+          ({ name, t, isEquality }) => `${isEquality ? `|${name}|` : name} = ${formatNumber(t, 5)}`,
+        ),
         hovertemplate: '%{text}<extra></extra>',
         marker: {
           size: 11 * theme.scale,
@@ -73,10 +76,10 @@ export function constraintMarks(
           huddle.length > 2 ? `${huddle[0].name}…` : huddle.map(({ name }) => name).join(','),
         ),
         textposition: huddles.map(([first]) => position(first.at)) as never,
-        textfont: labelFont(
-          theme,
-          huddles.map(([first]) => constraintColour(theme, first.index)),
-        ),
+        textfont: labelFont(theme, [
+          ...huddles.map(([first]) => constraintColour(theme, first.index)),
+          theme.ink,
+        ]),
       },
     ),
   ];

@@ -43,26 +43,45 @@ function steadyRange(values: number[]): Range {
   return [Math.floor(low / step - 0.3) * step, Math.ceil(high / step) * step];
 }
 
-/** The feasible stretches, the band and the boundaries of a line, from `low` to `high`. */
-function groundTraces(profile: Profile, heights: Range, theme: Theme): Trace[] {
-  const constraints = [...new Set(profile.boundaries.map(({ constraint }) => constraint))];
+/** Boundaries nearer than this share of the line would print their names over one another. */
+const CROWDED = 0.06;
+
+/** The feasible stretches, the band and the labelled boundaries of a line. */
+function groundTraces(problem: Problem, profile: Profile, heights: Range, theme: Theme): Trace[] {
+  const { feasible, band, boundaries, range } = profile;
+  const named: typeof boundaries = [];
+  for (const boundary of boundaries) {
+    const isClear = named.every(({ s }) => Math.abs(s - boundary.s) > CROWDED * span(range));
+    if (isClear) named.push(boundary);
+  }
   return [
-    stripes(profile.feasible, heights, theme.feasibleFill, {
+    stripes(feasible, heights, theme.feasibleFill, {
       name: 'feasible',
-      showlegend: profile.feasible.length > 0,
+      showlegend: feasible.length > 0,
     }),
-    stripes(profile.band, heights, theme.band, {
-      name: 'ε-band',
-      showlegend: profile.band.length > 0,
-    }),
-    ...constraints.map((index) => {
-      const own = profile.boundaries.filter(({ constraint }) => constraint === index);
+    stripes(band, heights, theme.band, { name: 'ε-band', showlegend: band.length > 0 }),
+    ...theme.constraints.slice(0, problem.constraints.length).map((colour) => {
+      const own = boundaries.filter(
+        ({ constraint }) => constraintColour(theme, constraint) === colour,
+      );
       return scatter(
         own.flatMap(({ s }) => [s, s, null]),
         own.flatMap(() => [...heights, null]),
-        { line: { color: constraintColour(theme, index), width: 2 * theme.scale } },
+        { line: { color: colour, width: 1.5 * theme.scale } },
       );
     }),
+    through(
+      named.map(({ s }) => [s, heights[1]]),
+      {
+        mode: 'text',
+        text: named.map(({ constraint }) => ` ${constraintLabel(problem, constraint)}`),
+        textposition: 'bottom right',
+        textfont: labelFont(theme, [
+          ...named.map(({ constraint }) => constraintColour(theme, constraint)),
+          theme.ink,
+        ]),
+      },
+    ),
   ];
 }
 
@@ -119,7 +138,7 @@ export function sectionFigure(
 
   return {
     data: [
-      ...groundTraces(section, heights, theme),
+      ...groundTraces(problem, section, heights, theme),
       ...curveTraces(section, ['smoothed', 'exact'], method, base, theme),
       through([[section.iterateAt, here - base]], {
         mode: 'text+markers',
@@ -138,14 +157,14 @@ export function sectionFigure(
       margin: margins(theme, base === 0 && heights[1] < 1e4 ? 52 : 78),
       xaxis: axis(theme, `distance${from} ${across}`, {
         range: section.range,
-        nticks: 6,
+        nticks: span(section.range) < 0.01 ? 4 : 6,
         minexponent: 4,
       }),
-      yaxis: axis(
-        theme,
-        base === 0 ? 'value' : `rise over ${fields.smoothed}(${iterateLabel(iteration.j)})`,
-        { range: heights, nticks: 5, minexponent: 4 },
-      ),
+      yaxis: axis(theme, base === 0 ? 'value' : `rise from ${iterateLabel(iteration.j)}`, {
+        range: heights,
+        nticks: 5,
+        minexponent: 4,
+      }),
     },
     summary:
       `A cut through iterate ${iteration.j}, ${where}. At the iterate, ${plainLabel(fields.smoothed)} = ` +
@@ -197,18 +216,7 @@ export function curveFigure(
   };
   return {
     data: [
-      ...groundTraces(profile, box.y, theme),
-      through(
-        profile.boundaries.map(({ s }) => [s, box.y[1]]),
-        {
-          mode: 'text',
-          text: profile.boundaries.map(
-            ({ constraint }) => ` ${constraintLabel(problem, constraint)}`,
-          ),
-          textposition: 'bottom right',
-          textfont: labelFont(theme, theme.ink, 15),
-        },
-      ),
+      ...groundTraces(problem, profile, box.y, theme),
       ...curveTraces(
         profile,
         kind === 'smoothed' ? ['smoothed', 'exact'] : [kind],

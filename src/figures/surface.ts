@@ -1,7 +1,7 @@
 import type { Data } from 'plotly.js';
 import { contains, project } from '../engine/sampling/box.ts';
 import type { Field } from '../engine/sampling/field.ts';
-import { colourScale, levelTicks, toRows } from './backdrop.ts';
+import { cssColour, levelTicks, toRows } from './backdrop.ts';
 import { baseLayout, type Figure, gaps } from './figure.ts';
 import { methodLabels, plainLabel, variableLabel } from './labels.ts';
 import { describePath, type Selection, walkedSteps } from './landscape.ts';
@@ -95,7 +95,10 @@ export function surfaceFigure(selection: Selection, field: Field, theme: Theme):
         ).map(thin),
         customdata: thin(toRows(field, field.values, (value) => value)).map(thin),
         hovertemplate: `${label} = %{customdata:.7~g}<extra></extra>`,
-        colorscale: colourScale(field, theme),
+        colorscale: [
+          [0, theme.valley],
+          [1, cssColour(theme.ramp[1])],
+        ],
         showscale: false,
         contours: { z: { show: true, color: theme.muted, start: 0, end: top, size: top / 14 } },
       } as Data,
@@ -133,7 +136,7 @@ export function surfaceFigure(selection: Selection, field: Field, theme: Theme):
       scene: {
         aspectmode: 'manual',
         aspectratio: { x: 1, y: 1, z: 0.6 },
-        camera: { eye: { x: 0.9, y: -1.35, z: 0.95 }, center: { x: 0, y: 0, z: -0.18 } },
+        camera: { eye: { x: 1.75, y: 0.95, z: 1.05 }, center: { x: 0, y: 0, z: -0.15 } },
         xaxis: side(variableLabel(problem.variables[axes[0]]), { range: box.x }),
         yaxis: side(variableLabel(problem.variables[axes[1]]), { range: box.y }),
         zaxis: side(label, {

@@ -17,6 +17,8 @@ export interface Palette {
   /** The ends of the contour ramp as RGB, from low values to high. */
   ramp: [number[], number[]];
   contourLine: number[];
+  /** The low end of a surface, which unlike a contour plot has no frame to set it off the page. */
+  valley: string;
 }
 
 export interface Theme extends Palette {
@@ -43,6 +45,7 @@ export const LIGHT: Palette = {
     [150, 177, 205],
   ],
   contourLine: [110, 135, 165],
+  valley: '#f3e9c6',
 };
 
 export const DARK: Palette = {
@@ -64,6 +67,7 @@ export const DARK: Palette = {
     [66, 90, 120],
   ],
   contourLine: [112, 138, 170],
+  valley: '#2c3a3a',
 };
 
 export const FONT = '"Segoe UI", Roboto, "Helvetica Neue", "Liberation Sans", Arial, sans-serif';

@@ -93,7 +93,7 @@ function sampleLandscape(
 
 function sampleCurve(model: Model, iteration: Iteration, box: Box): Profile {
   return sampleProfile(model, iteration.subproblem, { origin: [0], direction: [1] }, box.x, {
-    marked: [...model.problem.constraints.keys()],
+    banded: [...model.problem.constraints.keys()],
     pinned: iteration.x,
   });
 }

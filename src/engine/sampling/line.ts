@@ -54,23 +54,24 @@ function stretches(s: number[], holdsAfter: (at: number) => boolean): Range[] {
   return found;
 }
 
-/** `marked` lists the constraints whose boundary and band are found; `pinned` s are sampled too. */
+/** `banded` lists the constraints whose ε-band is found; `pinned` s are sampled too. */
 export function sampleProfile(
   model: Model,
   subproblem: Subproblem,
   line: Line,
   range: Range,
-  { marked, pinned }: { marked: number[]; pinned: number[] },
+  { banded, pinned }: { banded: number[]; pinned: number[] },
 ): Profile {
   const { problem } = model;
   const even = linspace(range, SAMPLES);
   const rough = outputsAlong(model, line, even);
   const isSmoothed = METHODS[subproblem.method].uses.includes('epsilon');
-  const bands = marked.flatMap((constraint) => {
+  const all = [...problem.constraints.keys()];
+  const bands = banded.flatMap((constraint) => {
     const band = isSmoothed ? bandOf(problem, subproblem, constraint) : null;
     return band ? [{ constraint, band }] : [];
   });
-  const boundaries = marked
+  const boundaries = all
     .flatMap((constraint) =>
       crossings(even, rough[constraint + 1], 0).map((s) => ({ constraint, s })),
     )
@@ -96,7 +97,7 @@ export function sampleProfile(
     exact: combine(outputs, buildExactMerit(problem, subproblem)),
     objective: withoutInfinities(outputs[0].slice()),
     feasible: stretches(s, (at) =>
-      marked.every(
+      all.every(
         (index) => problem.constraints[index].kind === 'inequality' && between(index, at) <= 0,
       ),
     ),

@@ -52,7 +52,7 @@ export function sampleSection(model: Model, iteration: Iteration): Section {
     const line = { origin: x, direction: x.map((_, index) => Number(index === 0)) };
     const reach = roundUp(size / 2);
     const profile = sampleProfile(model, subproblem, line, [-reach, reach], {
-      marked: [],
+      banded: [],
       pinned: [0],
     });
     return { ...profile, constraint: null, fromBoundary: false, iterateAt: 0 };
@@ -78,7 +78,7 @@ export function sampleSection(model: Model, iteration: Iteration): Section {
     subproblem,
     { origin, direction },
     [isLopsided ? -0.5 * reach : -reach, reach],
-    { marked: [constraint], pinned: [0, iterateAt] },
+    { banded: [constraint], pinned: [0, iterateAt] },
   );
   return { ...profile, constraint, fromBoundary: boundary !== null, iterateAt };
 }

@@ -47,8 +47,8 @@ export const FieldTools = memo(function FieldTools({
       <div className="zoom-tools" role="group" aria-label="Zoom">
         <IconButton icon={Crosshair} label="Zoom to this step" onClick={zoomToStep} />
         <IconButton icon={Scan} label="Fit the path" onClick={zoomToPath} />
-        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(0.5)} />
-        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(2)} />
+        <IconButton icon={ZoomIn} label="Zoom in" data-secondary onClick={() => zoomBy(0.5)} />
+        <IconButton icon={ZoomOut} label="Zoom out" data-secondary onClick={() => zoomBy(2)} />
         <IconButton
           icon={House}
           label="Whole problem"

@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 import { DARK, LIGHT, type Theme } from '../../figures/theme.ts';
 import { useScreen } from '../../state/screen.ts';
 
-const PRESENTING_SCALE = 1.35;
+const PRESENTING_SCALE = 1.3;
 
 const THEMES = {
   light: { desk: { ...LIGHT, scale: 1 }, hall: { ...LIGHT, scale: PRESENTING_SCALE } },
