@@ -1,0 +1,45 @@
+import { fireEvent, screen, waitFor } from '@testing-library/react';
+import { describe, expect, it } from 'vitest';
+import { labelled, openApp } from './openApp.tsx';
+
+async function edit(text: string) {
+  const user = await openApp();
+  await user.click(screen.getByText('Edit'));
+  fireEvent.change(await screen.findByLabelText('Problem text'), { target: { value: text } });
+  return user;
+}
+
+describe('the editor', () => {
+  it('solves what is typed, and says how it was read', async () => {
+    await edit('max 4 - (w - 3)^2\ns.t. w <= 2');
+    await waitFor(() => expect(labelled('Result')).toHaveTextContent(/f = 3(\.00000\d)? at \(2\)/));
+    expect(labelled('Problem editor')).toHaveTextContent(/Variable w\. Start .*chosen for you/);
+  });
+
+  it('marks an error at its place, and leaves the last good run', async () => {
+    await edit('minimize x^2\nsubject to\n  sinn(x) <= 1');
+    await screen.findByText('Line 3, column 3:');
+    expect(document.querySelector('mark')).toHaveTextContent('sinn');
+    expect(labelled('Result')).toHaveTextContent('Converged in 5 iterations');
+  });
+
+  it('keeps an unfinished draft through a visit to the gallery', async () => {
+    const user = await edit('minimize <b>unfinished');
+    await user.click(screen.getByText('Problem:'));
+    await user.click(await screen.findByText('A corner'));
+    expect(screen.queryByLabelText('Problem text')).toBeNull();
+    await user.click(screen.getByText('Problem:'));
+    await user.click(await screen.findByText('minimize <b>unfinished'));
+    expect(await screen.findByLabelText('Problem text')).toHaveValue('minimize <b>unfinished');
+  });
+});
+
+describe('the gallery', () => {
+  it.each(['hs 71', 'HS071', 'hs71'])('finds a published problem by “%s”', async (query) => {
+    const user = await openApp();
+    await user.click(screen.getByText('Problem:'));
+    await user.type(await screen.findByLabelText('Search the published problems'), query);
+    await user.click(await screen.findByText('HS071'));
+    await waitFor(() => expect(labelled('Result')).toHaveTextContent('f = 17.0140'));
+  });
+});

@@ -1,0 +1,28 @@
+import { render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { onTestFinished } from 'vitest';
+import { useDrafts } from '../../src/state/drafts.ts';
+import { useSolver } from '../../src/state/frame.ts';
+import { useHistory } from '../../src/state/history.ts';
+import { useNotices } from '../../src/state/notices.ts';
+import { useScenario } from '../../src/state/scenario.ts';
+import { useScreen } from '../../src/state/screen.ts';
+import { startStores } from '../../src/state/start.ts';
+import { App } from '../../src/ui/shell/App.tsx';
+
+const STORES = [useScenario, useScreen, useSolver, useHistory, useDrafts, useNotices];
+
+/** The whole app, freshly started at an address, once its first run has arrived. */
+export async function openApp(fragment = '') {
+  localStorage.clear();
+  sessionStorage.clear();
+  history.replaceState(null, '', `/${fragment}`);
+  for (const store of STORES) store.setState(store.getInitialState() as never, true);
+  onTestFinished(startStores());
+  render(<App />);
+  await screen.findByText(/^[1-9]\d* of \d+$/);
+  return userEvent.setup();
+}
+
+export const labelled = (name: string | RegExp) => screen.getByLabelText(name);
+export const settings = () => useScenario.getState().settings;

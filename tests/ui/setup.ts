@@ -1,0 +1,30 @@
+import '@testing-library/jest-dom/vitest';
+import { cleanup } from '@testing-library/react';
+import { afterEach, vi } from 'vitest';
+
+// jsdom has no workers and no layout. The real jobs run in place; Plotly is left to tests/e2e.
+vi.mock('../../src/worker/connection.ts', async () => {
+  const { JOBS } = await import('../../src/worker/jobs.ts');
+  return {
+    connect: () => ({ call: async (job: (jobs: unknown) => unknown) => job(JOBS), close() {} }),
+  };
+});
+vi.mock('../../src/ui/plot/plotView.ts', () => ({
+  createPlotView: () => ({ show() {}, close() {} }),
+}));
+
+vi.stubGlobal('matchMedia', () => ({
+  matches: false,
+  addEventListener() {},
+  removeEventListener() {},
+}));
+Element.prototype.scrollIntoView = () => {};
+HTMLCanvasElement.prototype.getContext = () => null;
+HTMLDialogElement.prototype.showModal = function () {
+  this.open = true;
+};
+HTMLDialogElement.prototype.close = function () {
+  this.open = false;
+};
+
+afterEach(cleanup);

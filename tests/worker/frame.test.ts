@@ -1,0 +1,104 @@
+import { describe, expect, it } from 'vitest';
+import { OPENING } from '../../src/content/teachingProblems.ts';
+import { contains } from '../../src/engine/sampling/box.ts';
+import type { Field } from '../../src/engine/sampling/field.ts';
+import { frameOf } from './frameOf.ts';
+
+// Formula (6) as the paper prints it, apart from the engine's rearranged form.
+function smoothed(t: number, k: number, e: number) {
+  if (t <= 0) return 0;
+  if (t <= e) return ((k * e ** (k - 1) + 1) / (2 * k * e ** (2 * k - 1))) * t ** (2 * k);
+  return t ** k + e * Math.log(t / e) + (e / k - e ** k) / 2;
+}
+const f = (x: number, y: number) => (x - 2) ** 2 + (y - 2) ** 2 + 1;
+const gs = (x: number, y: number) => [x * x + y * y - 2, y - 0.6];
+const merit = (p: (t: number) => number) => (x: number, y: number) =>
+  f(x, y) ** (2 / 3) + 0.5 * gs(x, y).reduce((sum, g) => sum + p(g), 0);
+const SECOND_ITERATION = {
+  smoothed: merit((t) => smoothed(t, 2 / 3, 0.15)),
+  exact: merit((t) => Math.max(t, 0) ** (2 / 3)),
+  objective: f,
+};
+
+function worstError({ xs, ys, values }: Field, expected: (x: number, y: number) => number) {
+  return values.reduce((worst, value, at) => {
+    const error = Math.abs(value - expected(xs[at % xs.length], ys[Math.floor(at / xs.length)]));
+    return Math.max(worst, error);
+  }, 0);
+}
+
+describe('the field', () => {
+  it.each(['smoothed', 'exact', 'objective'] as const)(
+    'holds the %s function at every node',
+    (field) => {
+      const { landscape } = frameOf(OPENING, { field }).pictures!;
+      expect(worstError(landscape as Field, SECOND_ITERATION[field])).toBeLessThan(1e-11);
+    },
+  );
+
+  it('traces each boundary where its constraint is 0', () => {
+    const { boundaries } = frameOf(OPENING).pictures!.landscape as Field;
+    expect(boundaries.map(({ constraint }) => constraint)).toEqual([0, 1]);
+    for (const { constraint, x, y } of boundaries) {
+      const values = x.flatMap((at, point) => (at === null ? [] : [gs(at, y[point]!)[constraint]]));
+      expect(Math.max(...values.map(Math.abs))).toBeLessThan(1e-3);
+    }
+  });
+
+  it('keeps levels inside the feasible region when ρ is huge', () => {
+    const { levels } = frameOf({ ...OPENING, settings: { rho: 1e5 } }).pictures!.landscape as Field;
+    const highestFeasible = f(-1, -1);
+    expect(levels.filter((level) => level < highestFeasible).length).toBeGreaterThanOrEqual(4);
+  });
+
+  it('holds the start and the result, and stands still while ρ moves', () => {
+    const [weak, strong] = [0.01, 1000].map(
+      (rho) =>
+        (frameOf({ ...OPENING, settings: { rho } }, { step: 99 }).pictures!.landscape as Field).box,
+    );
+    expect(weak).toEqual(strong);
+    expect([contains(weak, [-1, -1]), contains(weak, [1.28, 0.6])]).toEqual([true, true]);
+  });
+
+  it('masks the ground where a formula has no value', () => {
+    const zoom = { x: [-1, 2], y: [-1, 2] } as never;
+    const frame = frameOf(
+      { problem: 'minimize x - ln(x) + y^2\nstart (2, 1)' },
+      { zoom, aspect: 1 },
+    );
+    const { x } = (frame.pictures!.landscape as Field).undefinedRegion;
+    const edge = Math.max(...x.filter((at) => at !== null));
+    expect(Math.abs(edge)).toBeLessThan(0.05);
+  });
+
+  it('slices a third variable through the iterate', () => {
+    const problem =
+      'minimize (x - 1)^2 + (y - 2)^2 + (z - 3)^2 + 1\nsubject to y <= 0\nstart (0, 0, 0)';
+    const frame = frameOf({ problem }, { axes: [2, 0], field: 'objective' });
+    const y = frame.run.iterations[0].x[1];
+    const expected = (z: number, x: number) => (x - 1) ** 2 + (y - 2) ** 2 + (z - 3) ** 2 + 1;
+    expect(worstError(frame.pictures!.landscape as Field, expected)).toBeLessThan(1e-11);
+  });
+});
+
+describe('the section', () => {
+  it('crosses the most broken constraint, through the iterate', () => {
+    const { run, pictures } = frameOf(OPENING);
+    const { constraint, s, smoothed: values, iterateAt, band } = pictures!.section;
+    const [x, y] = run.iterations[1].x;
+    expect(constraint).toBe(1);
+    expect(iterateAt).toBeCloseTo(y - 0.6, 9);
+    expect(band[0][1]).toBeCloseTo(0.15, 9);
+    s.forEach((at, place) =>
+      expect(values[place]).toBeCloseTo(SECOND_ITERATION.smoothed(x, 0.6 + at), 8),
+    );
+  });
+
+  it('calls a stretch feasible only where every constraint holds', () => {
+    const problem = 'minimize (x - 3)^2 + 1\nsubject to\nx <= 1\nx >= 0.9\nstart x = 0';
+    const { feasible } = frameOf({ problem }).pictures!.section;
+    expect(feasible).toHaveLength(1);
+    expect(feasible[0][0]).toBeCloseTo(-0.1, 9);
+    expect(feasible[0][1]).toBeCloseTo(0, 9);
+  });
+});
