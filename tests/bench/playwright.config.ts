@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { baseURL, launchOptions, webServer } from '../e2e/playwright.config.ts';
 
 export default defineConfig({
   testDir: '.',
@@ -7,4 +8,6 @@ export default defineConfig({
   workers: 1,
   timeout: 300_000,
   reporter: 'list',
+  webServer,
+  use: { baseURL, launchOptions, viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' },
 });

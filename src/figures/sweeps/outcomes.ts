@@ -3,7 +3,7 @@ import { formatNumber } from '../../engine/report/numbers.ts';
 import { rangeOf } from '../../engine/sampling/box.ts';
 import type { SweepCell, SweepCells } from '../../engine/sampling/sweeps/cell.ts';
 import type { Mark } from './marks.ts';
-import { countScale, linearScale, logScale, type Scale } from './scales.ts';
+import { countScale, linearScale, logScale, type Scale, withoutOutliers } from './scales.ts';
 
 /** Anything smaller is rounding. */
 const LEAST_SHOWN = 1e-12;
@@ -36,7 +36,12 @@ export function referenceValue({ sense }: Problem, cells: SweepCells, bestKnown?
   return bestKnown ?? reached[sense === 'maximize' ? 1 : 0];
 }
 
-export function measureOf(outcome: Outcome, cells: SweepCells, reference: number): Measure {
+export function measureOf(
+  outcome: Outcome,
+  cells: SweepCells,
+  reference: number,
+  shownBy: 'height' | 'colour',
+): Measure {
   const { label, digits, scale } = OUTCOME_KINDS[outcome];
   const read: Measure['read'] = (cell) => {
     if (cell.status !== 'converged') return cell.status;
@@ -46,7 +51,12 @@ export function measureOf(outcome: Outcome, cells: SweepCells, reference: number
   const values = cells
     .map((cell) => cell && read(cell))
     .filter((value) => typeof value === 'number');
-  return { label, read, format: (value) => formatNumber(value, digits), scale: scale(values) };
+  return {
+    label,
+    read,
+    format: (value) => formatNumber(value, digits),
+    scale: shownBy === 'colour' ? withoutOutliers(values, scale) : scale(values),
+  };
 }
 
 /** The least and the greatest value, each with where it first occurs. */

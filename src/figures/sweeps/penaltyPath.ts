@@ -28,8 +28,10 @@ export function describeThresholds({
     if (threshold === undefined) return [];
     if (threshold === Infinity) return [`${label}: no finite ρ reaches the optimum.`];
     if (threshold === 0) return [`${label}: its cusp holds the optimum locally at any ρ.`];
-    const hold = uses.includes('epsilon') ? 'within the ε-band from about' : 'on the boundary from';
-    return [`${label}: ${hold} ρ = ${formatNumber(threshold)}.`];
+    const rho = formatNumber(threshold);
+    return uses.includes('epsilon')
+      ? [`${label}: the ε-band can hold a minimiser from about ρ = ${rho}.`]
+      : [`${label}: on the boundary from ρ = ${rho}.`];
   });
   return sentences.join(' ');
 }

@@ -4,7 +4,7 @@ import { digitsToSeparate } from '../labels.ts';
 
 /** Places values along an axis or a colour bar. `range` and `tickvals` are heights. */
 export interface Scale {
-  height(value: number): number;
+  height: (value: number) => number;
   range: Range;
   tickvals: number[];
   ticktext: string[];
@@ -47,7 +47,7 @@ export function logScale(values: number[], floor = 1): Scale {
   const height = (value: number): number => Math.log10(Math.max(value, floor));
   const [least, greatest] = rangeOf(values.map(height));
   const low = Math.floor(least);
-  const range: Range = greatest - low < 1 ? [low, low + 1] : [low, greatest];
+  const range: Range = [low, Math.max(low + 1, greatest, Math.round(greatest))];
   const powers = roundTicks([0, span(range)], 1).map((above) => low + above);
   const ticks = powers
     .flatMap((power) => (span(range) < 3 ? [1, 2, 5] : [1]).map((factor) => factor * 10 ** power))
@@ -58,5 +58,28 @@ export function logScale(values: number[], floor = 1): Scale {
     range,
     tickvals: ticks.map(height),
     ticktext: ticks.map((tick, at) => (isFloored && at === 0 ? '≤ ' : '') + formatNumber(tick)),
+  };
+}
+
+/** The share of the values that may lie above the top of a colour bar. */
+const OUTLIERS = 0.02;
+
+/** Stops short of a few values far above the rest, which would leave the rest one colour. */
+export function withoutOutliers(values: number[], scaleOf: (values: number[]) => Scale): Scale {
+  const whole = scaleOf(values);
+  const kept = values.toSorted((a, b) => a - b).slice(0, Math.ceil((1 - OUTLIERS) * values.length));
+  const top = kept.at(-1) ?? NaN;
+  const { height, range, tickvals, ticktext } = scaleOf(kept);
+  const rise = height(top) - range[0];
+  if (!(top > kept[0] && rise > 0 && rise < span(whole.range) / 2)) return whole;
+  const clear = tickvals.filter((tick) => tick < height(top) - rise / 12).length;
+  return {
+    height,
+    range: [range[0], height(top)],
+    tickvals: [...tickvals.slice(0, clear), height(top)],
+    ticktext: [
+      ...ticktext.slice(0, clear),
+      `≥ ${formatNumber(top, digitsToSeparate([kept[0], top]))}`,
+    ],
   };
 }

@@ -24,7 +24,12 @@ export function OutcomePlot({ picture, problemText }: OutcomePlotProps): ReactNo
   const reference = referenceValue(problem, cells, best);
   const build = useCallback(
     (theme: Theme) => {
-      const measure = measureOf(outcome, cells, reference);
+      const measure = measureOf(
+        outcome,
+        cells,
+        reference,
+        plan.kind === 'one' ? 'height' : 'colour',
+      );
       return plan.kind === 'one'
         ? oneParameterFigure({ ...picture, plan }, measure, theme)
         : twoParametersFigure({ ...picture, plan }, measure, theme);

@@ -42,7 +42,7 @@ it('marks the thresholds μ/2 and μ, and none for the quadratic penalty', () =>
   );
   expect(labels.map((label) => String(label).trim()).filter(Boolean)).toEqual(['ρ* = 1', 'ρ* = 2']);
   expect(describeThresholds(sweep)).toBe(
-    'Smoothed k-th power: within the ε-band from about ρ = 1. ℓ₁ exact: on the boundary from ρ = 2. ' +
+    'Smoothed k-th power: the ε-band can hold a minimiser from about ρ = 1. ℓ₁ exact: on the boundary from ρ = 2. ' +
       'Quadratic: no finite ρ reaches the optimum.',
   );
   expect(minimisersFigure(sweep, sweep.field, theme).summary).toContain(

@@ -2,7 +2,12 @@ import { describe, expect, it } from 'vitest';
 import type { Trace } from '../../../src/figures/figure.ts';
 import { oneParameterFigure } from '../../../src/figures/sweeps/oneParameter.ts';
 import { measureOf, referenceValue } from '../../../src/figures/sweeps/outcomes.ts';
-import { countScale, linearScale, logScale } from '../../../src/figures/sweeps/scales.ts';
+import {
+  countScale,
+  linearScale,
+  logScale,
+  withoutOutliers,
+} from '../../../src/figures/sweeps/scales.ts';
 import { twoParametersFigure } from '../../../src/figures/sweeps/twoParameters.ts';
 import { LIGHT } from '../../../src/figures/theme.ts';
 import { problemOf } from '../../../src/state/problem.ts';
@@ -17,7 +22,7 @@ const cells = [
   cellWith({ status: 'limit', iterations: 100 }),
 ];
 const picture = { problem: problemOf(problem), cells, settings, chosen: null };
-const measure = measureOf('iterations', cells, 0);
+const measure = measureOf('iterations', cells, 0, 'height');
 const legend = (data: unknown[]): Trace[] =>
   (data as Trace[]).filter(({ showlegend }) => showlegend);
 
@@ -58,12 +63,12 @@ describe('failed runs', () => {
   it('are never the best of a sweep', () => {
     expect(referenceValue(picture.problem, cells)).toBe(1);
     expect(referenceValue({ ...picture.problem, sense: 'maximize' }, cells)).toBe(3);
-    expect(measureOf('error', cells, 0.5).read(cells[0])).toBe(2.5);
+    expect(measureOf('error', cells, 0.5, 'height').read(cells[0])).toBe(2.5);
   });
 });
 
 it('gives no number for a condition that does not exist', () => {
-  const { read } = measureOf('condition', cells, 0);
+  const { read } = measureOf('condition', cells, 0, 'height');
   expect([cells[2], cellWith({ condition: Infinity })].map(read)).toEqual(['kink', 'singular']);
 });
 
@@ -74,6 +79,17 @@ describe('a scale', () => {
 
   it('says when its lowest place holds smaller values too', () => {
     expect(logScale([0, 1e-9], 1e-12).ticktext).toEqual(['≤ 10⁻¹²', '10⁻¹¹', '10⁻¹⁰', '10⁻⁹']);
+  });
+
+  it('of colours stops short of an outlier, and says so', () => {
+    const usual = Array.from({ length: 99 }, (_, at) => (at % 2 ? 1 : 1000));
+    expect(withoutOutliers([...usual, 1e30], logScale).ticktext).toEqual([
+      '1',
+      '10',
+      '100',
+      '≥ 1000',
+    ]);
+    expect(withoutOutliers([...usual, 1e4], logScale).range).toEqual([0, 4]);
   });
 
   it('has distinct ticks for equal values, and for none', () => {

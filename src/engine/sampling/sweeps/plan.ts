@@ -66,10 +66,10 @@ export function parameterValues(name: SliderName, count: number): number[] {
   );
 }
 
-/** The centres of `count` equal cells, rounded to a hundredth of a cell or finer. */
+/** The centres of `count` equal cells, rounded too finely for Plotly to find them uneven. */
 function cellCentres(range: Range, count: number): number[] {
   const width = span(range) / count;
-  const decimals = Math.min(100, Math.max(0, Math.ceil(2 - Math.log10(width))));
+  const decimals = Math.min(100, Math.max(0, Math.ceil(2.4 - Math.log10(width))));
   return linspace([range[0] + width / 2, range[1] - width / 2], count).map((centre) =>
     Number(centre.toFixed(decimals)),
   );
