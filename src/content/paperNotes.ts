@@ -7,7 +7,7 @@ export interface PaperNote {
 const EXAMPLE_3: PaperNote[] = [
   {
     about: 'Rows 1 and 2',
-    text: 'x and f agree in every digit. A constraint can differ by one in the last place, since it magnifies digits of x that were not printed.',
+    text: 'x and f agree in every digit. A constraint can differ by one in the last place, where a tiny change in x tips the rounding.',
   },
   {
     about: 'Rows 3 and 4',

@@ -96,7 +96,7 @@ start (1, 1, 1)`,
   {
     id: 'paper-example-3b',
     title: 'Example 3, second run',
-    about: 'Tables 6 and 7. The same, with N = 1.5 and η = 0.01.',
+    about: 'Tables 6 and 7. The two spheres again, with N = 1.5 and η = 0.01.',
     example: 3,
     problem: `minimize 1000 - x1^2 - 2*x2^2 - x3^2 - x1*x2 - x1*x3
 subject to

@@ -1,5 +1,6 @@
 import { innerSteps, lastGradient, position, violation } from './gauges.ts';
 import type { Lesson } from './lesson.ts';
+import { WHOLE_PATH } from './windows.ts';
 
 export const corner: Lesson = {
   id: 'corner',
@@ -10,6 +11,7 @@ export const corner: Lesson = {
     {
       title: 'A price for crossing the line',
       settings: { method: 'l1', rho: 0.01 },
+      picture: { zoom: WHOLE_PATH },
       look: 'The lowest point of f is (2, 1), on the wrong side of the line g₁ = 0. A penalty method forgets the constraint and charges ρ for each unit by which it is broken. At so low a price, the first iterate x¹ all but ignores the line.',
       question: 'At a higher price, will x¹ stay, move part of the way to the line, or land on it?',
       move: { slider: 'rho', to: 1 },
@@ -20,19 +22,19 @@ export const corner: Lesson = {
     {
       title: 'Into the corner',
       settings: { method: 'l1', rho: 1 },
-      picture: { curve: 'slope' },
+      picture: { curve: 'slope', zoom: WHOLE_PATH },
       look: 'BFGS, the quasi-Newton method that finds x¹, steers by the gradient and stops when it vanishes. The slope of this penalty jumps from 0 to 1 at t = 0. While x¹ is clear of that jump, a few steps are enough.',
       question: 'A price above 2 puts x¹ on the line. Will BFGS need fewer steps or more?',
       move: { slider: 'rho', to: 4 },
       answer:
-        'Several times more. The cross-section now has a corner at its lowest point, and the gradient is large on both sides of it. BFGS hops to and fro until rounding stops it, without ever seeing a small gradient.',
+        'Several times more. The cut through x¹ now bottoms out in a corner, with a large gradient on both sides. The point is a minimum, but BFGS cannot tell: it hops to and fro until rounding stops it.',
       gauges: [innerSteps, lastGradient],
     },
     {
       title: 'Round it off',
       settings: { rho: 4, epsilon: 1e-6 },
-      picture: { curve: 'slope' },
-      look: 'The paper’s penalty turns the jump into a ramp of width ε. This ramp starts so narrow that only the magnified view shows it. Even so, the last gradient is now close to zero.',
+      picture: { curve: 'slope', zoom: WHOLE_PATH },
+      look: 'The paper’s penalty turns the jump into a ramp of width ε. This ramp starts so narrow that it looks like a jump unless it is magnified. Even so, the last gradient is now close to zero.',
       question: 'What will a wide ramp do to the number of BFGS steps, and what will it cost?',
       move: { slider: 'epsilon', to: 0.5 },
       answer:

@@ -26,13 +26,13 @@ export const localMinima: Lesson = {
       question: 'Will a slightly faster growth of ρ lead to the same answer?',
       move: { slider: 'N', to: 5 },
       answer:
-        'No. The solve leaves the same x¹, but its steps have other lengths and land in a higher hollow. Sweep N and the final f jumps up and down: there is no rule that says larger or smaller is better.',
+        'No. The solve leaves the same x¹, but its steps have other lengths and land in a higher hollow. Drag N further and the final f jumps up and down: there is no rule that says larger or smaller is better.',
       gauges: [position, finalValue],
     },
     {
       title: 'Search globally',
       settings: { global: true },
-      look: 'Now each Step 2 tries many starts and keeps the lowest result, which is closer to what the theorems assume. Already x¹ is beside the best known point.',
+      look: 'Now each solve tries many starts and keeps the lowest result, which is closer to what the theorems assume. Already x¹ is beside the best known point.',
       question: 'Will the change of N that spoiled the local run spoil this one too?',
       move: { slider: 'N', to: 5 },
       answer:

@@ -36,18 +36,18 @@ export const power: Lesson = {
       question: 'What becomes of the slope inside the band when that exponent is exactly 0?',
       move: { slider: 'k', to: 0.5 },
       answer:
-        'It is constant, so it jumps at t = 0 and the smoothed penalty has a corner after all. The cross-section shows x¹ sitting in it. BFGS takes more steps, and its last gradient is far from zero.',
+        'It is constant, so it jumps at t = 0 and the smoothed penalty has a corner after all. The cut across g₁ shows x¹ sitting in it. BFGS takes more steps, and its last gradient is far from zero.',
       gauges: [innerSteps, lastGradient],
     },
     {
       title: 'A cusp',
       settings: { rho: 1, k: 0.3 },
       picture: { curve: 'slope' },
-      look: 'Below k = ½ the exponent is negative, so the slope grows without limit as t falls to 0. In the cross-section, a wall rises vertically from the boundary.',
+      look: 'Below k = ½ the exponent is negative, so the slope grows without limit as t falls to 0. In the cut across g₁, the curve leaves the boundary vertically, like a wall.',
       question: 'Can a wider band make this penalty smooth again?',
       move: { slider: 'epsilon', to: 1.5 },
       answer:
-        'No. The width ε scales the slope, but only k sets its exponent, so the spike at t = 0 stays. BFGS still ends against the wall with a gradient far from zero. The smoothing works only for k above ½.',
+        'No. The width ε scales the slope, but only k sets its exponent, so the spike at t = 0 stays. Whether or not it finds the minimum, BFGS ends against the wall with a gradient far from zero. Smoothing needs k above ½.',
       gauges: [innerSteps, lastGradient],
     },
   ],

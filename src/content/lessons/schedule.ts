@@ -16,7 +16,7 @@ export const schedule: Lesson = {
       title: 'One turn of the loop',
       settings: {},
       picture,
-      look: `Step 2 minimises ${SMOOTHED_MERIT} from the last point. If a constraint is still broken, Step 3 multiplies ρ by N and ε by η, and Step 2 runs again. Walk through the numbered iterates with the stepper, then return to the second.`,
+      look: `The algorithm’s Step 2 minimises ${SMOOTHED_MERIT} from the last point. If a constraint is still broken, its Step 3 multiplies ρ by N and ε by η, and it repeats. Walk the iterates with the stepper, then return to x².`,
       question: 'When N changes, which will move: x¹, x², or both?',
       move: { slider: 'N', to: 4 },
       answer:
@@ -27,11 +27,11 @@ export const schedule: Lesson = {
       title: 'Longer strides',
       settings: {},
       picture,
-      look: 'Doubling ρ each time, the run needs five iterations to bring the violation under 10⁻⁶. Each subproblem is only a little harder than the last, and starts close to its own answer.',
+      look: 'Doubling ρ each time, the run needs five iterations to bring the violation under 10⁻⁶. Each solve sets out from the answer of the one before. Note how many BFGS steps the second one takes.',
       question: 'With ρ growing tenfold, how many iterations will it take, and is there a catch?',
       move: { slider: 'N', to: 10 },
       answer:
-        'Three. The catch is in the contours: the second subproblem already has steep walls, and its minimiser lies in a much sharper hollow. A large N trades many easy solves for a few hard ones.',
+        'Three. The catch is that the second subproblem already has steep walls and a much sharper hollow, so BFGS needs more steps for it. A large N trades many easy solves for a few hard ones.',
       gauges: [iterations, innerSteps],
     },
     {

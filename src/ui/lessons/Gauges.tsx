@@ -41,7 +41,7 @@ export function Gauges({ gauges, scene, slider }: GaugesProps): ReactNode {
             <span key={at}>
               {now.name}: <strong>{now.value}</strong>
               {before && before.value !== now.value && (
-                <span className="muted"> (was {before.value})</span>
+                <span className="muted">, was {before.value}</span>
               )}
             </span>
           )

@@ -9,6 +9,11 @@ import { RichText } from '../text/RichText.tsx';
 import { Gauges } from './Gauges.tsx';
 import { openStep } from './openStep.ts';
 
+/** Keeps a line from breaking inside an equation such as t = 0. */
+function Prose({ text }: { text: string }): ReactNode {
+  return <RichText label={text.replace(/ ([=+−]) /g, '\u00a0$1\u00a0')} />;
+}
+
 export function StepBody({ lesson, index }: { lesson: Lesson; index: number }): ReactNode {
   const { look, question, move, answer, gauges } = lesson.steps[index];
   const scene = useMemo(() => sceneOf(lesson, index), [lesson, index]);
@@ -17,10 +22,10 @@ export function StepBody({ lesson, index }: { lesson: Lesson; index: number }): 
   return (
     <div className="lesson-body" data-revealed={isRevealed}>
       <p className="lesson-look">
-        <RichText label={look} />
+        <Prose text={look} />
       </p>
       <p className="lesson-question">
-        <strong>Predict.</strong> <RichText label={question} />{' '}
+        <strong>Predict.</strong> <Prose text={question} />{' '}
         <strong className="lesson-move">
           Then move {symbol} from {typedForm(scene.settings[move.slider])} to {typedForm(move.to)}.
         </strong>
@@ -45,7 +50,7 @@ export function StepBody({ lesson, index }: { lesson: Lesson; index: number }): 
       <Gauges gauges={gauges} scene={scene} slider={move.slider} />
       <div className="lesson-answer" aria-live="polite">
         <p aria-hidden={!isRevealed}>
-          <strong>Answer.</strong> <RichText label={answer} />
+          <strong>Answer.</strong> <Prose text={answer} />
         </p>
       </div>
     </div>

@@ -106,6 +106,8 @@ export function RowsTable({ printed, frame }: { printed: PrintedRow[]; frame: Fr
       </div>
       <p className="muted">
         <mark>Underlined</mark> digits agree with the printed ones above them.
+        {problem.constraints.some(({ kind }) => kind === 'equality') &&
+          ' The paper calls every constraint g; here an equality is h.'}
       </p>
     </>
   );
