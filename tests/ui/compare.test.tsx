@@ -10,7 +10,7 @@ const methods = () =>
 async function openCompare() {
   const user = await openApp();
   await user.click(screen.getByText('Compare'));
-  await screen.findByLabelText('Pinned runs', {}, { timeout: 20_000 });
+  await screen.findByLabelText('Pinned runs');
   return user;
 }
 

@@ -1,5 +1,5 @@
 import '@testing-library/jest-dom/vitest';
-import { cleanup } from '@testing-library/react';
+import { cleanup, configure } from '@testing-library/react';
 import { afterEach, vi } from 'vitest';
 
 // jsdom has no workers and no layout. The real jobs run in place; Plotly is left to tests/e2e.
@@ -27,4 +27,6 @@ HTMLDialogElement.prototype.close = function () {
   this.open = false;
 };
 
+// A lazy part is compiled when a test first needs it.
+configure({ asyncUtilTimeout: 20_000 });
 afterEach(cleanup);

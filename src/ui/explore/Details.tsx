@@ -48,7 +48,7 @@ export function Details({ frame }: { frame: Frame }): ReactNode {
 
   return (
     <section ref={section} className="panel details" aria-label="Details">
-      <div className="tabs" role="tablist" aria-label="Details" onKeyDown={onKeyDown}>
+      <div className="tabs" role="tablist" onKeyDown={onKeyDown}>
         {DETAILS.map((tab) => (
           <button
             key={tab}

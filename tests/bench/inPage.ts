@@ -1,0 +1,82 @@
+// Each function here runs inside the page, so it can use nothing from outside itself.
+
+export async function idleFrame() {
+  const times: number[] = [];
+  for (let frame = 0; frame < 61; frame++) times.push(await new Promise(requestAnimationFrame));
+  return (times[60] - times[0]) / 60;
+}
+
+/** Holds the ρ slider and moves it a stop in every frame. Notes when each plot shows something new. */
+export async function dragRho(duration: number) {
+  const slider = document.querySelector<HTMLInputElement>('[data-slider=rho] [type=range]')!;
+  const plots = ['field', 'penalty', 'section'];
+  const changed = new Set<string>();
+  const observers = plots.map((id) => {
+    const observer = new MutationObserver(() => changed.add(id));
+    observer.observe(document.querySelector(`.plot-${id} .plot-host`)!, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+    });
+    return observer;
+  });
+  const frames: number[] = [];
+  const updates = Object.fromEntries(plots.map((id) => [id, 0]));
+  slider.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+  const began = performance.now();
+  for (let move = 0; performance.now() - began < duration; move++) {
+    // Back and forth over ρ₀ = 0.1 to 100.
+    slider.valueAsNumber = 20 + Math.abs((move % 60) - 30);
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+    await new Promise(requestAnimationFrame);
+    frames.push(performance.now());
+    for (const id of changed) updates[id]++;
+    changed.clear();
+  }
+  observers.forEach((observer) => observer.disconnect());
+  const elapsed = frames.at(-1)! - began;
+  return {
+    gaps: frames.slice(1).map((time, at) => time - frames[at]),
+    between: Object.fromEntries(plots.map((id) => [id, elapsed / updates[id]])),
+  };
+}
+
+/** From a click at the start of a frame to the start of the frame that paints the new path and text. */
+export async function timeStep(name: string) {
+  const path = () => document.querySelector('.plot-field .scatterlayer')!.innerHTML;
+  const text = () => document.querySelector('.stepper-sentence')!.textContent;
+  const [oldPath, oldText] = [path(), text()];
+  await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => setTimeout(resolve));
+  const began = performance.now();
+  document.querySelector<HTMLElement>(`[aria-label="${name}"]`)!.click();
+  do await new Promise(requestAnimationFrame);
+  while (text() === oldText || path() === oldPath);
+  return performance.now() - began;
+}
+
+/** Moves the five sliders in turn, a stop each frame. */
+export async function moveSliders(moves: number) {
+  const sliders = document.querySelectorAll<HTMLInputElement>('.slider [type=range]');
+  for (let move = 0; move < moves; move++) {
+    const slider = sliders[move % sliders.length];
+    slider.valueAsNumber += move % 40 < 20 ? 1 : -1;
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+    await new Promise(requestAnimationFrame);
+  }
+}
+
+/** The longest wait between frames until the result no longer says what it said. */
+export async function longestFreeze() {
+  const result = () => document.querySelector('.result')!.textContent;
+  const before = result();
+  let [longest, last, settledAt] = [0, performance.now(), Infinity];
+  while (last < settledAt + 1500) {
+    await new Promise(requestAnimationFrame);
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+    if (result() !== before && !result().startsWith('Solving'))
+      settledAt = Math.min(settledAt, last);
+  }
+  return longest;
+}

@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '@playwright/test';
+import { button, contours, open } from '../e2e/page.ts';
+import { moveSliders } from './inPage.ts';
+
+const gzipped = (path: string) => Math.round(gzipSync(readFileSync(path)).length / 1000);
+
+test('the JavaScript fetched up to the first plot', async ({ page, context }) => {
+  const scripts = new Set<string>();
+  context.on('request', (request) => {
+    const { pathname } = new URL(request.url());
+    if (pathname.endsWith('.js')) scripts.add(pathname);
+  });
+  let letPlotlyIn = () => {};
+  const gate = new Promise<void>((resolve) => (letPlotlyIn = resolve));
+  await page.route(/typesetter.*\.js/, () => {});
+  await page.route(/plotly/i, (route) => gate.then(() => route.continue()));
+  await page.goto('./', { waitUntil: 'commit' });
+  await expect(page.getByRole('slider', { name: /^ρ/ })).toBeVisible();
+  await expect(page.locator('.result')).toContainText('Converged');
+  await page.screenshot({ path: test.info().outputPath('before-plotly.png') });
+  letPlotlyIn();
+  await expect(contours(page)).toBeAttached();
+
+  const sizes = Object.fromEntries([...scripts].map((path) => [path, gzipped(`dist/site${path}`)]));
+  const needed = Object.entries(sizes).filter(([path]) => !path.includes('typesetter'));
+  console.table(sizes);
+  console.log(
+    `The first plot, drawn with KaTeX withheld, needs ${needed.reduce((sum, [, size]) => sum + size, 0)} kB gzipped ` +
+      `(target: 600). Full Plotly is ${gzipped('node_modules/plotly.js/dist/plotly.min.js')} kB.`,
+  );
+});
+
+test('2,000 slider moves and 200 view switches', async ({ page }) => {
+  test.setTimeout(900_000);
+  await page.addInitScript(() => {
+    const contexts = new Set<WeakRef<WebGLRenderingContext>>();
+    // oxlint-disable-next-line typescript/unbound-method -- it is called with its canvas below.
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (
+      this: HTMLCanvasElement,
+      ...options: unknown[]
+    ) {
+      const context = Reflect.apply(getContext, this, options);
+      if (context instanceof WebGLRenderingContext) contexts.add(new WeakRef(context));
+      return context;
+    } as never;
+    const liveContexts = () =>
+      new Set([...contexts].map((held) => held.deref()).filter((gl) => gl && !gl.isContextLost()))
+        .size;
+    Object.assign(window, { liveContexts });
+  });
+  await open(page);
+  const session = await page.context().newCDPSession(page);
+  const VIEWS = {
+    Sensitivity: '.plot-host .main-svg',
+    Compare: '.plot-paths .main-svg',
+    Lessons: '.stage-view button',
+    Explore: '.plot-field .main-svg',
+  };
+
+  async function tenth() {
+    await page.evaluate(moveSliders, 200);
+    for (const [view, arrived] of Array.from({ length: 5 }, () => Object.entries(VIEWS)).flat()) {
+      await button(page, view).click();
+      await expect(page.locator(arrived).first()).toBeAttached();
+    }
+    await button(page, '3-D').click();
+    await expect(page.locator('.gl-container canvas').first()).toBeVisible();
+    await button(page, '3-D').click();
+    await expect(contours(page)).toBeAttached();
+    await page.waitForTimeout(1000);
+    for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
+    const { usedSize } = await session.send('Runtime.getHeapUsage');
+    const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+    const contexts = await page.evaluate('liveContexts()');
+    return {
+      'heap, MB': Number((usedSize / 1e6).toFixed(1)),
+      nodes,
+      listeners: jsEventListeners,
+      workers: page.workers().length,
+      contexts,
+    };
+  }
+
+  const rows = { 'warmed up': await tenth() };
+  for (let part = 1; part <= 10; part++)
+    Object.assign(rows, { [`${200 * part} moves, ${20 * part} switches`]: await tenth() });
+  console.table(rows);
+});

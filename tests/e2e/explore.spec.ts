@@ -1,0 +1,213 @@
+import { expect } from '@playwright/test';
+import { GALLERY } from '../../src/content/gallery.ts';
+import { METHOD_NAMES, METHODS } from '../../src/engine/methods/index.ts';
+import {
+  button,
+  contours,
+  drawing,
+  linkTo,
+  open,
+  PHONE,
+  result,
+  scenarioIn,
+  stepper,
+  test,
+} from './page.ts';
+
+test('the sliders, the plots and the stepper fit one screen', async ({ page }) => {
+  await open(page);
+  const parts = page.locator(
+    '.slider, .plot-field, .plot-penalty, .plot-section, .stepper, .result',
+  );
+  await expect(parts).toHaveCount(10);
+  for (const part of await parts.all()) await expect(part).toBeInViewport({ ratio: 0.99 });
+});
+
+test('each slider and the stepper change the drawing', async ({ page }) => {
+  await open(page);
+  const moves = [
+    ...['k', 'ε', 'ρ', 'N', 'η'].map(
+      (symbol) => () =>
+        page.getByRole('slider', { name: new RegExp(`^${symbol}`) }).press('ArrowLeft'),
+    ),
+    () => button(page, 'Next iteration').click(),
+    () => button(page, 'Previous iteration').click(),
+  ];
+  for (const move of moves) {
+    await expect(contours(page)).toBeAttached();
+    const [field, section] = [await drawing(page, 'field'), await drawing(page, 'section')];
+    await move();
+    await expect.poll(() => drawing(page, 'field')).not.toBe(field);
+    await expect.poll(() => drawing(page, 'section')).not.toBe(section);
+  }
+});
+
+test('a drag ends on the picture that a fresh page draws, and undoes as one', async ({
+  page,
+  context,
+}) => {
+  await open(page);
+  await expect(contours(page)).toBeAttached();
+  const historyLength = await page.evaluate(() => history.length);
+  const { x, y, width, height } = (await page.getByRole('slider', { name: /^ε/ }).boundingBox())!;
+  await page.mouse.move(x + 0.8 * width, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.6 * width, y + height / 2, { steps: 15 });
+  await expect(page.locator('.plot-field canvas')).toBeVisible();
+  await page.mouse.up();
+  await expect(contours(page)).toBeAttached();
+  await expect.poll(() => scenarioIn(page)?.settings.epsilon).toBeLessThan(0.1);
+  expect(await page.evaluate(() => history.length)).toBe(historyLength);
+
+  const fresh = await context.newPage();
+  await open(fresh, page.url());
+  await expect(contours(fresh)).toBeAttached();
+  for (const id of ['field', 'penalty', 'section']) {
+    await expect
+      .poll(async () => (await drawing(page, id)) === (await drawing(fresh, id)))
+      .toBe(true);
+  }
+  await button(page, 'Undo').click();
+  await expect(page.getByLabel('Exact value of ε₀')).toHaveValue('0.5');
+});
+
+test('every gallery entry draws', async ({ page }) => {
+  await open(page);
+  for (const { title } of GALLERY.toReversed()) {
+    const before = await drawing(page, 'field');
+    await button(page, /^Problem:/).click();
+    await button(page, new RegExp(`^${title} `)).click();
+    await expect.poll(() => drawing(page, 'field')).not.toBe(before);
+    await expect(result(page)).toContainText(
+      title === 'No feasible point' ? title : /Converged|Stalled/,
+    );
+    await expect(page.locator('main')).not.toContainText(/NaN|could not be shown/);
+  }
+});
+
+test('every method draws its own curve', async ({ page }) => {
+  await open(page, linkTo('opening', {}, { start: [0, 0] }));
+  for (const name of METHOD_NAMES.toReversed()) {
+    const before = await drawing(page, 'section');
+    await page.getByLabel('Method', { exact: true }).selectOption({ label: METHODS[name].label });
+    await expect.poll(() => drawing(page, 'section')).not.toBe(before);
+    await expect(page.locator('main')).not.toContainText(/NaN|could not be shown/);
+  }
+});
+
+test('a pan resamples the field and survives a slider', async ({ page }) => {
+  await open(page);
+  await expect(contours(page)).toBeAttached();
+  const sampledFrom = () =>
+    page.locator('.plot-field .plot-host').evaluate((plot: any) => plot.data.at(-1).x[0]);
+  const before = await sampledFrom();
+  const { x, y } = (await page.locator('.plot-field .nsewdrag').boundingBox())!;
+  await page.mouse.move(x + 300, y + 60);
+  await page.mouse.down();
+  await page.mouse.move(x + 150, y + 60, { steps: 4 });
+  await page.mouse.up();
+  await expect.poll(() => scenarioIn(page)?.zoom?.x[0]).toBeGreaterThan(before + 1);
+  const left = scenarioIn(page)!.zoom!.x[0];
+  await page.getByRole('slider', { name: /^ρ/ }).press('ArrowRight');
+  await expect.poll(sampledFrom).toBeCloseTo(left, 6);
+});
+
+test('zooming to a late step tells it from the one before', async ({ page }) => {
+  await open(page, linkTo('opening', { step: 5 }));
+  await button(page, 'Zoom to this step').click();
+  await expect(page.locator('.plot-field .textpoint', { hasText: /^5$/ })).toBeVisible();
+});
+
+test('the start can be dragged', async ({ page }) => {
+  await open(page);
+  await expect(contours(page)).toBeAttached();
+  await button(page, /^Start point/).dragTo(page.locator('.plot-field .nsewdrag'), { force: true });
+  await expect.poll(() => Math.abs(scenarioIn(page)?.settings.start?.[0] ?? 9)).toBeLessThan(0.2);
+});
+
+test('play runs to the last iteration', async ({ page }) => {
+  await open(page, linkTo('opening', { step: 4 }));
+  await button(page, 'Play').click();
+  await expect(stepper(page)).toContainText('so the algorithm stops');
+  await expect(button(page, 'Play')).toBeVisible();
+});
+
+test('a worse minimum offers the global search, which finds the best', async ({ page }) => {
+  await open(page, linkTo('paper-example-1', {}, { start: [1.45, 0.75], rho: 100 }));
+  await expect(result(page)).toContainText('The best known value is lower: 1.837548');
+  await button(page, 'Search globally').click();
+  await expect(result(page)).toContainText(/Converged .* f = 1\.83754/);
+});
+
+test('a crashed worker restarts, with a message', async ({ page }) => {
+  const worker = page.waitForEvent('worker');
+  await open(page);
+  await (
+    await worker
+  ).evaluate(() => void setTimeout(() => reportError(new Error('out of memory'))));
+  await page.getByLabel('Exact value of N').fill('4');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText(/out of memory.*restarted/);
+  await expect(stepper(page)).toContainText('ρ goes from 1 to 4');
+});
+
+test('the surface keeps its camera while a slider moves', async ({ page }) => {
+  await open(page);
+  await button(page, '3-D').click();
+  const canvas = page.locator('.plot-field .gl-container canvas').first();
+  await expect(canvas).toBeVisible();
+  const read = () =>
+    page.locator('.plot-field .plot-host').evaluate((plot: any) => ({
+      eye: plot._fullLayout.scene._scene.getCamera().eye.x.toFixed(3),
+      height: plot.data[0].customdata[0][0],
+    }));
+  const before = await read();
+  await canvas.dragTo(canvas, {
+    sourcePosition: { x: 100, y: 200 },
+    targetPosition: { x: 220, y: 200 },
+    force: true,
+  });
+  await expect.poll(async () => (await read()).eye).not.toBe(before.eye);
+  await page.getByRole('slider', { name: /^ρ/ }).press('ArrowRight');
+  await expect.poll(async () => (await read()).height).not.toBe(before.height);
+  expect((await read()).eye).not.toBe(before.eye);
+});
+
+test('presenting enlarges a plot, and a clicker steps even from a slider', async ({ page }) => {
+  await open(page);
+  await button(page, 'Present').click();
+  await button(page, /^Enlarge: Contours/).click();
+  await expect(page.locator('.plot-penalty')).toBeHidden();
+  await page.getByRole('slider', { name: /^η/ }).press('PageDown');
+  await expect(stepper(page)).toContainText('3 of 5');
+  await expect(stepper(page)).toBeInViewport({ ratio: 0.99 });
+  await expect(page.getByRole('slider', { name: /^η/ })).toBeInViewport();
+  expect((await page.locator('.plot-field').boundingBox())!.width).toBeGreaterThan(900);
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.plot-penalty')).toBeVisible();
+});
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+
+  test('the field and the sliders are seen together, and the start follows a finger', async ({
+    page,
+  }) => {
+    await open(page);
+    await expect(contours(page)).toBeAttached();
+    const area = (await page.locator('.plot-field .nsewdrag').boundingBox())!;
+    expect(area.y + area.height).toBeLessThan((await page.locator('.sliders').boundingBox())!.y);
+
+    const { x, y, width, height } = (await button(page, /^Start point/).boundingBox())!;
+    const session = await page.context().newCDPSession(page);
+    const touch = (type: 'touchStart' | 'touchMove', right: number) =>
+      session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: [{ x: x + width / 2 + right, y: y + height / 2 }],
+      });
+    await touch('touchStart', 0);
+    for (const right of [20, 40, 60]) await touch('touchMove', right);
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expect.poll(() => scenarioIn(page)?.settings.start?.[0]).toBeGreaterThan(-0.5);
+  });
+});

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { expect, type Page, test as base } from '@playwright/test';
+import { scenarioOf } from '../../src/content/entry.ts';
+import { GALLERY } from '../../src/content/gallery.ts';
+import type { Settings } from '../../src/engine/solver/types.ts';
+import { readFragment, writeFragment } from '../../src/scenario/link.ts';
+import type { Scenario } from '../../src/scenario/scenario.ts';
+import { watch } from './deployment/app.ts';
+
+/** Every test also fails on a console error, or a request to another host. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, provide) => {
+    const { faults, requests } = await watch(page);
+    await provide(page);
+    expect(faults).toEqual([]);
+    expect(requests.filter((url) => !url.startsWith(baseURL!))).toEqual([]);
+  },
+});
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+export function linkTo(
+  id: string,
+  change: Partial<Scenario> = {},
+  settings: Partial<Settings> = {},
+) {
+  const scenario = scenarioOf(GALLERY.find((entry) => entry.id === id)!);
+  return `./${writeFragment({ ...scenario, settings: { ...scenario.settings, ...settings }, ...change })}`;
+}
+
+export const contours = (page: Page) => page.locator('.contourlayer .contour').first();
+
+export async function open(page: Page, address = './') {
+  await page.goto(address);
+  await expect(page.locator('.js-plotly-plot .scatterlayer path').first()).toBeAttached();
+}
+
+export function scenarioIn(page: Page) {
+  const opened = readFragment(new URL(page.url()).hash);
+  return opened?.ok ? opened.scenario : undefined;
+}
+
+export const button = (page: Page, name: string | RegExp) =>
+  page.getByRole('button', { name, exact: true });
+export const result = (page: Page) => page.getByRole('region', { name: 'Result' });
+export const stepper = (page: Page) => page.getByRole('region', { name: 'Stepper' });
+
+/** The shapes that a panel's traces have on screen. */
+export const drawing = (page: Page, id: string) =>
+  page
+    .locator(`.plot-${id} .scatterlayer path`)
+    .evaluateAll((paths) =>
+      paths.map((path) => `${path.getAttribute('d')}${path.getAttribute('transform')}`).join(),
+    );
+
+export async function downloaded(page: Page, name: string | RegExp) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return readFileSync(await download.path());
+}
