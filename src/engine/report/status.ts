@@ -1,8 +1,10 @@
 import { METHODS } from '../methods/index.ts';
 import type { Problem } from '../problem/types.ts';
+import { escaped } from '../solver/attempt.ts';
 import { buildMerit } from '../solver/merit.ts';
 import { ON_BOUNDARY } from '../solver/stationarity.ts';
 import type { Iteration, Run } from '../solver/types.ts';
+import { MAX_ITERATIONS } from '../solver/workLimit.ts';
 import { describeBreach } from './breach.ts';
 import { formatNumber, formatPoint } from './numbers.ts';
 
@@ -11,12 +13,12 @@ function countIterations({ iterations: { length } }: Run): string {
 }
 
 function describeStall(problem: Problem, { subproblem, constraints }: Iteration): string {
-  const { uses, term } = METHODS[subproblem.method];
+  const method = METHODS[subproblem.method];
   const { penalties } = buildMerit(problem, subproblem);
   const touching = penalties.filter((_, i) => Math.abs(constraints[i]) <= ON_BOUNDARY);
-  const smooths = uses.includes('epsilon');
+  const smooths = method.uses.includes('epsilon');
   if (touching.some((penalty) => penalty.term.kinked)) {
-    const ownKink = term({ ...subproblem, multiplier: 0 }).kinked;
+    const ownKink = method.term({ ...subproblem, multiplier: 0 }).kinked;
     const remedy = !smooths ? 'a smoothed method' : ownKink ? 'k above ½' : 'smoothed equalities';
     return `Stalled on a kink of the penalty: the point is feasible but not stationary. Try ${remedy}.`;
   }
@@ -33,7 +35,10 @@ function describeLimit(problem: Problem, run: Run, last: Iteration): string {
     last.violation > tolerance
       ? `x still ${describeBreach(problem, last, tolerance)}`
       : 'x is feasible but not yet optimal';
-  if (last.stop === 'work-limit') {
+  if (escaped(last)) {
+    return `Even at ρ = ${formatNumber(last.rho)} the subproblem has no minimum within reach. Try a feasible start, or add bounds on the variables.`;
+  }
+  if (run.iterations.length < MAX_ITERATIONS) {
     return `The work limit was reached after ${formatNumber(run.evaluations)} evaluations, and ${state}. Try a start nearer the answer, or rescale the problem.`;
   }
   const faster = METHODS[method].uses.includes('eta') ? ', or a smaller η' : '';

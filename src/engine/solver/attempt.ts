@@ -82,8 +82,13 @@ export function isStationary(result: Attempt): boolean {
   return result.residual <= STATIONARY && Number.isFinite(result.value) && !escaped(result);
 }
 
+/** Whether a smooth solve ended so far from stationary that it has not just lost a few digits. */
+export function hasFailed({ residual, kinked }: Attempt): boolean {
+  return residual > 1e-2 && !kinked;
+}
+
 /** Whether the solve left for where the subproblem no longer stands for the problem. */
-export function escaped({ stop }: Attempt): boolean {
+export function escaped({ stop }: Pick<Attempt, 'stop'>): boolean {
   return stop === 'runaway' || stop === 'floor';
 }
 

@@ -17,6 +17,8 @@ export interface BfgsOptions {
   metric: Metric;
   /** Variables that stay where they are. */
   held?: readonly number[];
+  /** A value to beat: a solve still above it after a fifth of its steps gives up. */
+  rival?: number;
 }
 
 export const TEXTBOOK: BfgsOptions = { tolerance: 1e-8, stride: Infinity, metric: 'identity' };
@@ -68,8 +70,10 @@ export class Bfgs {
     const leastScale = scale > 0 ? Math.min(1, scale) : 1;
     let flattest = Infinity;
     let idleSteps = 0;
+    const maxSteps = 500 + 100 * n;
 
-    for (let count = 0; count < 500 + 100 * n; count++) {
+    for (let count = 0; count < maxSteps; count++) {
+      if (count > maxSteps / 5 && this.value > (options.rival ?? Infinity)) break;
       const steep = steepness(gradient, x);
       const small = options.tolerance * landscape.pull();
       if (steep <= small * Math.max(leastScale, scale)) {

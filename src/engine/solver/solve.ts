@@ -1,19 +1,25 @@
 import { METHODS } from '../methods/index.ts';
 import type { Model } from '../problem/types.ts';
 import { startOf, whyNotApplicable } from './applicability.ts';
-import { createWorkspace, escaped, isStationary, type Attempt, type Workspace } from './attempt.ts';
+import {
+  createWorkspace,
+  escaped,
+  hasFailed,
+  isStationary,
+  type Attempt,
+  type Workspace,
+} from './attempt.ts';
 import { CAREFUL, TEXTBOOK, type BfgsOptions } from './bfgs.ts';
 import { buildExactMerit, meritValue } from './merit.ts';
 import { searchGlobally } from './safeguards/multistart.ts';
 import { findFeasiblePoint, isStuck, restore } from './safeguards/restoration.ts';
 import { attemptUntilHeld } from './safeguards/retry.ts';
 import { describeUnusableStart, findUsableStart, isUsable } from './safeguards/start.ts';
+import { approachThroughWiderBands } from './safeguards/widening.ts';
 import { isFinal, isUnbounded, settle } from './settle.ts';
 import { firstSubproblem, nextSubproblem } from './subproblem.ts';
 import type { Iteration, Run, Settings, Status } from './types.ts';
-import { evaluationLimit } from './workLimit.ts';
-
-export const MAX_ITERATIONS = 100;
+import { evaluationLimit, MAX_ITERATIONS } from './workLimit.ts';
 
 /** With less violation than this, the next subproblem has its minimiser close by. */
 const NEARLY_FEASIBLE = 0.1;
@@ -81,6 +87,8 @@ function iterate(
 
   while (iterations.length < MAX_ITERATIONS) {
     let result = attemptUntilHeld(workspace, subproblem, from, options);
+    if (result.stop === 'step-limit' && hasFailed(result))
+      result = approachThroughWiderBands(workspace, result);
     if (settings.global && !escaped(result)) result = searchGlobally(workspace, result, start);
     const isLost =
       !isUnbounded(result, tolerance) &&

@@ -31,9 +31,9 @@ export function steepness(gradient: Vector, x: Vector): number {
 }
 
 /** Array.from is several times slower on typed arrays. */
-export function toArray(a: Vector, from = 0): number[] {
+export function toArray(a: Vector): number[] {
   const copy: number[] = [];
-  for (let i = from; i < a.length; i++) copy.push(a[i]);
+  for (let i = 0; i < a.length; i++) copy.push(a[i]);
   return copy;
 }
 

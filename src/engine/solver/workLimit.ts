@@ -2,6 +2,8 @@ import type { Problem } from '../problem/types.ts';
 
 type Formula = Problem['objective'];
 
+export const MAX_ITERATIONS = 100;
+
 /** In units of about one arithmetic operation on a formula: a second or two of work. */
 const WORK = 4e8;
 const MAX_EVALUATIONS = 500_000;

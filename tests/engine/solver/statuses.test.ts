@@ -31,6 +31,16 @@ describe('each way to end has its status and its advice', () => {
     expect(describeIteration(problem, run, run.iterations.length - 1)).toMatch(/\.$/);
   });
 
+  it.each([
+    ['work-limit', /^The work limit was reached after \d+ evaluations/],
+    ['no-progress', /^The work limit was reached/],
+    ['runaway', /^Even at ρ = 1 the subproblem has no minimum/],
+  ])('limit: in the first iteration, with the inner stop %s', (stop, sentence) => {
+    const { problem, run } = solved(LINE);
+    const cut = { ...run, status: 'limit', iterations: [{ ...run.iterations[0], stop }] };
+    expect(describeStatus(problem, cut)).toMatch(sentence);
+  });
+
   it('does not call a problem infeasible while ρ is only too small', () => {
     expect(solved(LINE, { rho: 1e-9, N: 2 }).run.status).toBe('converged');
   });

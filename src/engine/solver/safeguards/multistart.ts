@@ -1,4 +1,4 @@
-import { attempt, improves, succeed, type Attempt, type Workspace } from '../attempt.ts';
+import { attempt, hasFailed, improves, succeed, type Attempt, type Workspace } from '../attempt.ts';
 import { CAREFUL } from '../bfgs.ts';
 import { samplePoint } from '../box.ts';
 
@@ -22,8 +22,10 @@ export function searchGlobally(
       2 ** (starts % 3),
       random,
     );
-    const result = attempt(workspace, local.subproblem, from, CAREFUL);
-    if (improves(result, best)) best = result;
+    const result = attempt(workspace, local.subproblem, from, { ...CAREFUL, rival: best.value });
+    // A pole just outside the feasible region is lower than any minimum, and leads nowhere.
+    const isAstray = hasFailed(result) && result.violation > workspace.tolerance;
+    if (improves(result, best) && !isAstray) best = result;
   }
   return best === local ? local : succeed(local, best, { kind: 'multistart', starts });
 }

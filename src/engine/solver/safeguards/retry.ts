@@ -1,5 +1,12 @@
 import { METHODS } from '../../methods/index.ts';
-import { attempt, improves, isStationary, type Attempt, type Workspace } from '../attempt.ts';
+import {
+  attempt,
+  hasFailed,
+  improves,
+  isStationary,
+  type Attempt,
+  type Workspace,
+} from '../attempt.ts';
 import { CAREFUL, type BfgsOptions } from '../bfgs.ts';
 import { objectivePower } from '../merit.ts';
 import { project } from '../projection.ts';
@@ -14,8 +21,6 @@ import { needsShift, raiseShift, shiftedObjective } from './shift.ts';
 const MAX_RETRIES = 24;
 const RETRIES_BEFORE_PROBE = 3;
 const RHO_FACTOR = 10;
-/** A solve that ends with a larger residual has not just lost a few digits: it has failed. */
-const FAILED = 1e-2;
 
 /** Tenfold, and at least enough to make up for the power's magnifying f. */
 function raiseRho(subproblem: Subproblem, f: number): Subproblem {
@@ -82,11 +87,7 @@ export function attemptUntilHeld(
     const onFloor =
       result.stop === 'floor' || needsShift(subproblem, evaluator.sign * result.outputs[0], true);
     const ranAway = result.stop === 'runaway' && result.violation > 0;
-    const failed =
-      result.residual > FAILED &&
-      !result.kinked &&
-      result.stop !== 'runaway' &&
-      options.stride === Infinity;
+    const failed = hasFailed(result) && result.stop !== 'runaway' && options.stride === Infinity;
     if (!(onFloor || ranAway || failed) || tries === MAX_RETRIES || evaluator.exhausted) {
       return failure?.subproblem === subproblem &&
         !isStationary(result) &&
