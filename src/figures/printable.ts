@@ -32,7 +32,14 @@ export function printable(
         font: { size: 16 * theme.scale },
       },
       showlegend: true,
-      legend: { orientation: 'h', traceorder: 'normal', x: 0, y: 1.01, yanchor: 'bottom' },
+      legend: {
+        orientation: 'h',
+        traceorder: 'normal',
+        x: 0,
+        y: 1.01,
+        yanchor: 'bottom',
+        ...layout.legend,
+      },
       margin: {
         ...margin,
         t: 96,

@@ -136,7 +136,8 @@ export function startsFigure(
       ...ring([start], 'circle', theme, `start now: ${formatPoint(start)}`),
       ...marks,
     ],
-    layout: planeLayout(problem, field, theme),
+    // In a file, so long a legend would run into the title if it stood above the map.
+    layout: { ...planeLayout(problem, field, theme), legend: { y: -0.16, yanchor: 'top' } },
     summary: [`Runs from ${finished} start points reach ${reached}.`, ...best, failures].join(' '),
   };
 }

@@ -36,7 +36,10 @@ function sidesOf({ problem, plan, settings }: SweepPicture): Side[] {
   if (plan.kind === 'two')
     return [across, side(PARAMETERS[plan.y].symbol, plan.ys, settings[plan.y])];
   const names = plan.methods.map((method) => METHODS[method].label);
-  return [across, { label: 'penalty', names, current: plan.methods.indexOf(settings.method) }];
+  return [
+    across,
+    { label: 'penalty', names, current: Math.max(0, plan.methods.indexOf(settings.method)) },
+  ];
 }
 
 function describeCell(plan: SweepPlan, cell: SweepCell | null): string {

@@ -3,7 +3,7 @@ import { METHODS } from '../../engine/methods/index.ts';
 import { PARAMETERS, SLIDER_NAMES } from '../../engine/solver/settings.ts';
 import { OUTCOME_KINDS } from '../../figures/sweeps/outcomes.ts';
 import { OUTCOMES, type Scenario } from '../../scenario/scenario.ts';
-import { updateScenario, useScenario } from '../../state/scenario.ts';
+import { updateScenario, useProblem, useScenario } from '../../state/scenario.ts';
 import { sweptParameters } from '../../state/sweepRequest.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { Select } from '../controls/Select.tsx';
@@ -17,6 +17,9 @@ const KINDS = [
 ] as const;
 
 const OUTCOME_OPTIONS = OUTCOMES.map((value) => ({ value, label: OUTCOME_KINDS[value].label }));
+
+/** From here a run takes tens of milliseconds or more, and a map of them a minute. */
+const MANY_VARIABLES = 30;
 
 function choose(change: Partial<Scenario['sweep']>): void {
   updateScenario({ sweep: { ...useScenario.getState().sweep, ...change } });
@@ -68,6 +71,7 @@ function ParameterChoices({ sweep }: Pick<Scenario, 'sweep'>): ReactNode {
 
 export function SweepControls(): ReactNode {
   const sweep = useScenario((scenario) => scenario.sweep);
+  const { length } = useProblem().variables;
   return (
     <div className="panel sweep-controls">
       <div className="sweep-row">
@@ -88,6 +92,12 @@ export function SweepControls(): ReactNode {
         <SweepProgress />
       </div>
       {(sweep.kind === 'one' || sweep.kind === 'two') && <ParameterChoices sweep={sweep} />}
+      {length >= MANY_VARIABLES && sweep.kind !== 'starts' && (
+        <p className="sweep-row muted">
+          With {length} variables a sweep can take minutes. A rough picture comes first, and Cancel
+          keeps it.
+        </p>
+      )}
     </div>
   );
 }
