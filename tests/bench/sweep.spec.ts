@@ -11,7 +11,7 @@ async function timeSweep(page: Page, fine: boolean) {
   const scenario = scenarioOf(PAPER_RUNS[0]);
   await page.goto('about:blank');
   await page.goto(writeFragment({ ...scenario, sweep: { ...scenario.sweep, kind: 'two', fine } }));
-  await expect(page.locator('.js-plotly-plot .contour').first()).toBeAttached();
+  await page.locator('.js-plotly-plot .contour').first().waitFor({ state: 'attached' });
   const times = await page
     .getByRole('button', { name: 'Sensitivity' })
     .evaluate(async (tab: HTMLElement) => {
