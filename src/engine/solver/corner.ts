@@ -36,8 +36,7 @@ function balance(evaluator: Evaluator, samples: Sample[], units: number[]): Corn
     output === 0 ? 1 : 0,
   ]);
   const signed = samples.map(({ output }) => output > 0 && evaluator.isEquality[output - 1]);
-  const weights = nonNegativeLeastSquares(columns, signed, [...units.map(() => 0), 1]);
-  evaluator.charge(columns.length * evaluator.n * Math.min(columns.length, evaluator.n));
+  const weights = nonNegativeLeastSquares(columns, signed, [...units.map(() => 0), 1], evaluator);
   const whole = samples.reduce((sum, { output }, j) => sum + (output === 0 ? weights[j] : 0), 0);
 
   const forces = Array.from(evaluator.outputs, () => units.map(() => 0));

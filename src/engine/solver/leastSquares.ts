@@ -18,10 +18,26 @@ class Fit {
     return true;
   }
 
-  /** Keeps the first `count` columns, and returns the others. */
-  truncate(count: number): number[] {
-    this.basis.length = this.triangle.length = count;
-    return this.members.splice(count);
+  /** Takes out the column at this place; Givens rotations make the rest triangular again. */
+  remove(place: number): void {
+    const { basis, triangle } = this;
+    this.members.splice(place, 1);
+    triangle.splice(place, 1);
+    for (let j = place; j < triangle.length; j++) {
+      const length = Math.hypot(triangle[j][j], triangle[j][j + 1]);
+      const cos = triangle[j][j] / length;
+      const sin = triangle[j][j + 1] / length;
+      const rotate = (u: number[], i: number, v: number[], k: number): void => {
+        const first = u[i];
+        u[i] = cos * first + sin * v[k];
+        v[k] = cos * v[k] - sin * first;
+      };
+      for (let later = j; later < triangle.length; later++)
+        rotate(triangle[later], j, triangle[later], j + 1);
+      for (let i = 0; i < basis[j].length; i++) rotate(basis[j], i, basis[j + 1], i);
+      triangle[j].pop();
+    }
+    basis.pop();
   }
 
   solve(target: readonly number[]): { coefficients: number[]; residual: number[] } {
@@ -37,21 +53,24 @@ class Fit {
 
 /**
  * The weights w that bring Σ wⱼ columnⱼ nearest to the target, with wⱼ ≥ 0 unless `signed[j]`
- * (Lawson and Hanson's active-set method).
+ * (Lawson and Hanson's active-set method). The arithmetic is charged to `account`.
  */
 export function nonNegativeLeastSquares(
   columns: readonly number[][],
   signed: readonly boolean[],
   target: readonly number[],
+  account: { charge(operations: number): void },
 ): number[] {
   const weights = columns.map(() => 0);
   const lengths = columns.map(norm);
   const tried = [...signed];
   const fit = new Fit();
   columns.forEach((column, j) => signed[j] && fit.add(j, column));
+  account.charge((target.length * fit.members.length ** 2) / 4);
 
   for (let round = 0; round < 3 * target.length + 10; round++) {
     const { coefficients, residual } = fit.solve(target);
+    account.charge(target.length * (fit.members.length + columns.length / 8));
 
     // Move towards the fit, as far as the first weight that would turn negative.
     let share = 1;
@@ -63,10 +82,10 @@ export function nonNegativeLeastSquares(
     });
     fit.members.forEach((j, at) => (weights[j] += share * (coefficients[at] - weights[j])));
     if (leaving >= 0) {
-      const [dropped, ...later] = fit.truncate(leaving);
+      const dropped = fit.members[leaving];
+      fit.remove(leaving);
       weights[dropped] = 0;
       tried[dropped] = share === 0;
-      for (const j of later) if (!fit.add(j, columns[j])) weights[j] = 0;
       continue;
     }
 

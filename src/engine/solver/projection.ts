@@ -33,7 +33,12 @@ function linearise(evaluator: Evaluator, x: readonly number[], withObjective: bo
  * The shortest step that takes each plane's signed distance to 0 or, for an inequality, below;
  * null if there is none. Lawson and Hanson reduce this to non-negative least squares.
  */
-function shortestStep(planes: Plane[], distances: number[], unit: number): number[] | null {
+function shortestStep(
+  evaluator: Evaluator,
+  planes: Plane[],
+  distances: number[],
+  unit: number,
+): number[] | null {
   const n = planes[0].gradient.length;
   const columns = planes.map(({ gradient, length }, j) => [
     ...gradient.map((entry) => -entry / length),
@@ -41,7 +46,7 @@ function shortestStep(planes: Plane[], distances: number[], unit: number): numbe
   ]);
   const target = columns[0].map((_, i) => (i === n ? 1 : 0));
   const signed = planes.map(({ isEquality }) => isEquality);
-  const weights = nonNegativeLeastSquares(columns, signed, target);
+  const weights = nonNegativeLeastSquares(columns, signed, target, evaluator);
   const fit = target.map((_, i) => columns.reduce((sum, c, j) => sum + weights[j] * c[i], 0));
   const rest = 1 - fit[n];
   return rest > 1e-12 ? fit.slice(0, n).map((entry) => (unit * entry) / rest) : null;
@@ -67,7 +72,7 @@ export function project(
 
   for (let count = 0; count < MAX_STEPS && evaluator.defined && !evaluator.exhausted; count++) {
     const planes = linearise(evaluator, x, ceiling < Infinity);
-    evaluator.charge(m * n * Math.min(m, n));
+    evaluator.charge(m * n);
     const allowed = Array.from(outputs, () => tolerance);
     for (const { output, length } of planes) allowed[output] += ROUNDING * length;
     if (allowed.every((amount, output) => breach(output) <= amount)) return x;
@@ -76,7 +81,7 @@ export function project(
       norm(planes.map(({ output, length }) => breach(output) / length));
     const before = distance();
     const distances = planes.map(({ output, length }) => excess(output) / length);
-    const step = before > 0 ? shortestStep(planes, distances, before) : null;
+    const step = before > 0 ? shortestStep(evaluator, planes, distances, before) : null;
     if (!step) return null;
     const from = x;
     for (let halvings = 0; ; halvings++) {

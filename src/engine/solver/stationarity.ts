@@ -61,7 +61,7 @@ function fitMultipliers(
     return units.map((unit, j) => unit * scratch[j]);
   });
   const signed = fitted.map((i) => evaluator.isEquality[i]);
-  nonNegativeLeastSquares(columns, signed, target).forEach((weight, at) => {
+  nonNegativeLeastSquares(columns, signed, target, evaluator).forEach((weight, at) => {
     multipliers[fitted[at]] = weight;
   });
   return multipliers;

@@ -50,7 +50,9 @@ export function findFeasiblePoint(
   const near = (point: readonly number[]): number[] =>
     randomPush(point, 0.01, random).map((push, i) => point[i] + push);
 
-  for (let draw = -2; draw < RANDOM_STARTS && !evaluator.exhausted; draw++) {
+  // On a large problem, all the starts together would use up the run's work and give no verdict.
+  const reserve = 0.8 * evaluator.remaining;
+  for (let draw = -2; draw < RANDOM_STARTS && evaluator.remaining > reserve; draw++) {
     const from =
       draw < 0 ? near(draw === -2 ? start : x) : samplePoint(evaluator.box, start, 2, random);
     const nearest = project(evaluator, from, tolerance);
