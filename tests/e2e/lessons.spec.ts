@@ -23,7 +23,7 @@ async function enterWithOwnWork(page: Page) {
 }
 
 /** The address, once it holds the view that is shown. */
-async function settledAddress(page: Page, holds = (_: Scenario) => true) {
+async function settledAddress(page: Page, holds: (scenario: Scenario) => boolean = () => true) {
   const view = await page.getByRole('navigation').locator('[aria-current]').innerText();
   await expect(page).toHaveURL(({ hash }) => {
     const opened = readFragment(hash);
