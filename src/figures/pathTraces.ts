@@ -26,11 +26,14 @@ export function numberIterates(
     if (near) near.numbers.push(index + 1);
     else huddles.push({ at, numbers: [index + 1] });
   });
-  return huddles.map(({ at, numbers }) => {
+  return huddles.map(({ numbers }) => {
     const [first, last] = [numbers[0], numbers[numbers.length - 1]];
     const isUnbroken = last - first === numbers.length - 1;
     const listed = numbers.length > 3 ? `${first}, …, ${last}` : numbers.join(', ');
-    return { at, text: isUnbroken && last > first ? `${first}–${last}` : listed };
+    return {
+      at: iterates[last - 1],
+      text: isUnbroken && last > first ? `${first}–${last}` : listed,
+    };
   });
 }
 
@@ -91,7 +94,7 @@ export function pathTraces(path: PathPoints, box: Box, theme: Theme): Trace[] {
       {
         // The unseen marker holds each number clear of its point.
         mode: 'text+markers',
-        marker: { size: 17 * scale, opacity: 0 },
+        marker: { size: 19 * scale, opacity: 0 },
         text: numbers.map(({ text }) => text),
         textposition: numbers.map(({ at }) => clearSide(at, [start, ...iterates], box)) as never,
         textfont: labelFont(theme, theme.path, 15),

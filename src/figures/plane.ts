@@ -146,7 +146,7 @@ export function bestTrace(points: PlanePoint[], theme: Theme): Trace {
     mode: 'markers',
     marker: {
       symbol: 'star-open',
-      size: 22 * theme.scale,
+      size: 19 * theme.scale,
       color: theme.ink,
       line: { width: 1.5 * theme.scale },
     },

@@ -184,7 +184,7 @@ export function curveGeometry(
   profile: Profile,
   kind: FieldKind,
   start: number,
-): { box: Box; onCurve(x: number): PlanePoint } {
+): { box: Box; onCurve: (x: number) => PlanePoint } {
   const values = profile[kind];
   const onCurve = (x: number): PlanePoint => [x, heightAt(profile, values, x)];
   const sorted = values.filter(Number.isFinite).toSorted();

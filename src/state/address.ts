@@ -7,6 +7,8 @@ import { useScreen } from './screen.ts';
 /** Browsers ration history calls; Safari allows 100 in 30 seconds. */
 const WRITE_INTERVAL_MS = 320;
 
+const placeOf = ({ view, origin, lesson }: Scenario): string => [view, origin, lesson?.id].join();
+
 /** The address of the page without its fragment. */
 export function pageAddress(): string {
   return location.href.split('#')[0];
@@ -24,7 +26,7 @@ export function startAddress(): () => void {
     timer = undefined;
     const scenario = useScenario.getState();
     // Back should return to the last view or problem, not to each position of a slider.
-    const isNewPlace = scenario.view !== written.view || scenario.origin !== written.origin;
+    const isNewPlace = placeOf(scenario) !== placeOf(written);
     const address = pageAddress() + writeFragment(scenario, useScreen.getState().hidden);
     written = scenario;
     writtenAt = Date.now();

@@ -14,7 +14,7 @@ export interface Workbench {
   model: Model;
   run(settings: Settings): Run;
   /** The window shown before any zoom. */
-  home(axes: Axes, current: Run): Box;
+  home: (axes: Axes, current: Run) => Box;
   sampleField: FieldSampler;
 }
 

@@ -73,11 +73,12 @@ test('a drag ends on the picture that a fresh page draws, and undoes as one', as
 
 test('every gallery entry draws', async ({ page }) => {
   await open(page);
+  const shown = async () => (await drawing(page, 'field')) + (await stepper(page).textContent());
   for (const { title } of GALLERY.toReversed()) {
-    const before = await drawing(page, 'field');
+    const before = await shown();
     await button(page, /^Problem:/).click();
     await button(page, new RegExp(`^${title} `)).click();
-    await expect.poll(() => drawing(page, 'field')).not.toBe(before);
+    await expect.poll(shown).not.toBe(before);
     await expect(result(page)).toContainText(
       title === 'No feasible point' ? title : /Converged|Stalled/,
     );

@@ -63,7 +63,8 @@ describe('the plots', () => {
     const user = await openApp();
     await user.clear(labelled('Exact value of k'));
     await user.keyboard('1/2{Enter}');
-    await screen.findByText(/Not smooth: with k = ½ a corner/);
+    await screen.findByText('Not smooth: k = ½');
+    expect(labelled('k')).toHaveAccessibleDescription('Not smooth: a corner remains at t = 0');
   });
 
   it('move the start by the keyboard, and undo puts it back', async () => {

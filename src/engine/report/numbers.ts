@@ -34,6 +34,10 @@ export function formatFixed(value: number): string {
 }
 
 export function formatPoint(x: readonly number[], digits = 4): string {
-  const shown = x.slice(0, 8).map((value) => formatNumber(value, digits));
+  // Beside the other entries, one this small is rounding noise.
+  const noise = 1e-10 * Math.max(...x.map(Math.abs).filter(Number.isFinite));
+  const shown = x
+    .slice(0, 8)
+    .map((value) => formatNumber(Math.abs(value) < noise ? 0 : value, digits));
   return `(${shown.join(', ')}${x.length > shown.length ? ', …' : ''})`;
 }

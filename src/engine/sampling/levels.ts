@@ -33,7 +33,7 @@ export function quantileLevels(values: Float64Array): number[] {
 
 /** Where a value lies among the levels: 2.5 is halfway between levels 2 and 3. Keeps NaN. */
 export function heightOf(value: number, levels: readonly number[]): number {
-  if (levels.length < 2) return value * 0;
+  if (levels.length < 2) return Number.isNaN(value) ? NaN : 0;
   let low = 0;
   let high = levels.length - 1;
   while (high - low > 1) {

@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
+import { captionOf } from '../../engine/report/caption.ts';
 import { methodLabels } from '../../figures/labels.ts';
 import { groundFigure, landscapeFigure } from '../../figures/landscape.ts';
 import { curveFigure, curveGeometry } from '../../figures/profile.ts';
@@ -55,6 +56,7 @@ export function FieldPanel({ frame }: { frame: Frame }): ReactNode {
     <PlotPanel
       id="field"
       title={`${shape} of ${label}`}
+      caption={pictures ? captionOf(run.iterations[index]) : undefined}
       build={build}
       onZoom={zoomTo}
       onResize={useAspectReport()}

@@ -1,5 +1,6 @@
 import { type ReactNode, useCallback } from 'react';
 import { METHODS } from '../../engine/methods/index.ts';
+import { captionOf } from '../../engine/report/caption.ts';
 import type { Subproblem } from '../../engine/solver/types.ts';
 import { methodLabels } from '../../figures/labels.ts';
 import { penaltyFigure } from '../../figures/penalty.ts';
@@ -17,7 +18,7 @@ const MODES = [
 
 function warningFor({ method, k }: Subproblem): string | null {
   if (method !== 'smoothed' || k > 0.5) return null;
-  return `Not smooth: with k ${k === 0.5 ? '= ½ a corner' : '< ½ a cusp'} remains at t = 0.`;
+  return `Not smooth: k ${k === 0.5 ? '=' : '<'} ½`;
 }
 
 export function PenaltyPanel({ frame: { problem, run, index } }: { frame: Frame }): ReactNode {
@@ -37,6 +38,7 @@ export function PenaltyPanel({ frame: { problem, run, index } }: { frame: Frame 
           ? `The penalty ${term}`
           : `${term} against ${METHODS[subproblem.method].uses.includes('k') ? exactTerm : 'exact'}`
       }
+      caption={captionOf(run.iterations[index])}
       build={build}
       tools={
         <Choice

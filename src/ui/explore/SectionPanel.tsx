@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback } from 'react';
+import { captionOf } from '../../engine/report/caption.ts';
 import type { Section } from '../../engine/sampling/section.ts';
 import { constraintLabel, iterateLabel } from '../../figures/labels.ts';
 import { sectionFigure } from '../../figures/profile.ts';
@@ -19,6 +20,7 @@ export function SectionPanel({ frame, section }: { frame: Frame; section: Sectio
     <PlotPanel
       id="section"
       title={`A cut through ${iterateLabel(iteration.j)}${across}`}
+      caption={captionOf(iteration)}
       build={build}
     />
   );

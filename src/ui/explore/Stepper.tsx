@@ -1,5 +1,6 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { describeWeights } from '../../engine/report/caption.ts';
 import { describeIteration } from '../../engine/report/sentences.ts';
 import { useFrame } from '../../state/frame.ts';
 import { togglePlaying } from '../../state/playback.ts';
@@ -77,6 +78,7 @@ export function Stepper(): ReactNode {
         <strong className="stepper-count">
           {iteration?.j ?? 0} of {count}
         </strong>
+        {iteration && <span className="stepper-weights">{describeWeights(iteration)}</span>}
         {iteration && <InnerStepper iteration={iteration} innerStep={innerStep} />}
         <p className="stepper-sentence" role="status" aria-live="polite" aria-busy={dragging}>
           {sentence}

@@ -13,11 +13,13 @@ const COLOUR_BAR_WIDTH = 90;
 const PNG_SCALE = 3;
 
 export async function exportPlot(
-  { id, title, build, host }: PlotExport,
+  { id, title, caption, build, host }: PlotExport,
   format: 'svg' | 'png',
 ): Promise<void> {
   const figure = build(THEME);
-  const { data, layout } = structuredClone(printable(figure, title, THEME));
+  const { data, layout } = structuredClone(
+    printable(figure, caption ? `${title}<br><sub>${caption}</sub>` : title, THEME),
+  );
   const onPage = (host.current as PlotlyHTMLElement | null)?.layout;
   if (layout.scene && onPage?.scene?.camera)
     layout.scene.camera = structuredClone(onPage.scene.camera);

@@ -6,6 +6,8 @@ import type { Theme } from '../../figures/theme.ts';
 export interface PlotExport {
   id: string;
   title: string;
+  /** A second line under the title of a file. */
+  caption?: string;
   build: (theme: Theme) => Figure;
   /** The plot on the page, whose shape and camera the file follows. */
   host: RefObject<HTMLElement | null>;

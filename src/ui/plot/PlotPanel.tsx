@@ -25,6 +25,8 @@ export interface PlotPanelProps extends Omit<PlotEvents, 'onError'> {
   id: string;
   /** A plot label: text with <i>, <sub> and <sup>. */
   title: string;
+  /** Printed under the title in exported files. */
+  caption?: string;
   /** Memoise it: the plot is drawn again whenever it changes. */
   build: (theme: Theme) => Figure;
   tools?: ReactNode;
@@ -33,11 +35,17 @@ export interface PlotPanelProps extends Omit<PlotEvents, 'onError'> {
   children?: ReactNode;
 }
 
-function Picture({ id, title, build, ...rest }: Omit<PlotPanelProps, 'tools' | 'note'>): ReactNode {
+function Picture({
+  id,
+  title,
+  caption,
+  build,
+  ...rest
+}: Omit<PlotPanelProps, 'tools' | 'note'>): ReactNode {
   const theme = useTheme();
   const figure = useMemo(() => build(theme), [build, theme]);
   const host = useRef<HTMLDivElement>(null);
-  usePlotExport({ id, title, build, host });
+  usePlotExport({ id, title, caption, build, host });
   return (
     <>
       <Legend figure={figure} />

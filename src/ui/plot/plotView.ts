@@ -19,7 +19,7 @@ export interface PlotEvents {
   onPick?(point: PickedPoint): void;
   onZoom?(box: Box): void;
   onResize?(width: number, height: number): void;
-  onError(error: unknown): void;
+  onError: (error: unknown) => void;
 }
 
 export interface PlotView {

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, useLayoutEffect } from 'react';
+import { createElement, lazy, type ReactNode, useLayoutEffect } from 'react';
 import { useScenario } from '../../state/scenario.ts';
 import { useIsShown, useScreen } from '../../state/screen.ts';
 import { ExploreView } from '../explore/ExploreView.tsx';
@@ -46,10 +46,10 @@ function Stage(): ReactNode {
 
 function OpenDialog(): ReactNode {
   const name = useScreen((screen) => screen.dialog);
-  const Dialog = name && DIALOGS[name];
+
   return (
     <Guard key={name} what="The dialog">
-      {Dialog && <Dialog />}
+      {name && createElement(DIALOGS[name])}
     </Guard>
   );
 }

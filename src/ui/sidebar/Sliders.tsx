@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from 'react';
-import { METHODS } from '../../engine/methods/index.ts';
+import { type MethodName, METHODS } from '../../engine/methods/index.ts';
 import type { SliderName } from '../../engine/methods/types.ts';
 import { PARAMETERS, SLIDER_NAMES } from '../../engine/solver/settings.ts';
 import { updateSettings, useScenario } from '../../state/scenario.ts';
@@ -9,20 +9,27 @@ import { ParameterField } from './ParameterField.tsx';
 import { nearestStop, STOPS, typedForm } from './stops.ts';
 
 const EXPLANATIONS: Record<SliderName, string> = {
-  k: 'The power on the penalty and on f',
+  k: 'The power on the penalty',
   epsilon: 'The first width of the rounded corner',
   rho: 'The first weight of the penalty',
   N: 'Each iteration multiplies ρ by N',
   eta: 'Each iteration multiplies ε by η',
 };
 
+function explain(name: SliderName, value: number, method: MethodName): string {
+  const { uses, raisesObjective } = METHODS[method];
+  if (!uses.includes(name)) return 'Not used by this method';
+  if (name !== 'k') return EXPLANATIONS[name];
+  if (method === 'smoothed' && value <= 0.5)
+    return `Not smooth: a ${value === 0.5 ? 'corner' : 'cusp'} remains at t = 0`;
+  return raisesObjective ? `${EXPLANATIONS.k} and on f` : EXPLANATIONS.k;
+}
+
 function Slider({ name }: { name: SliderName }): ReactNode {
   const id = useId();
   const value = useScenario((scenario) => scenario.settings[name]);
-  const { uses, raisesObjective } = METHODS[useScenario((scenario) => scenario.settings.method)];
-  const isUsed = uses.includes(name);
-  const explanation =
-    name === 'k' && !raisesObjective ? 'The power on the penalty' : EXPLANATIONS[name];
+  const method = useScenario((scenario) => scenario.settings.method);
+  const isUsed = METHODS[method].uses.includes(name);
   return (
     useIsShown(name) && (
       <div className="slider" data-slider={name} data-unused={!isUsed}>
@@ -41,7 +48,7 @@ function Slider({ name }: { name: SliderName }): ReactNode {
         />
         <ParameterField name={name} disabled={!isUsed} />
         <p id={`${id}-explanation`} className="explanation">
-          {isUsed ? explanation : 'Not used by this method'}
+          {explain(name, value, method)}
         </p>
       </div>
     )

@@ -2,7 +2,10 @@ import { attempt, hasFailed, improves, succeed, type Attempt, type Workspace } f
 import { CAREFUL } from '../bfgs.ts';
 import { samplePoint } from '../box.ts';
 
-const STARTS = 24;
+const FEWEST_STARTS = 24;
+/** Where solves are cheap, more starts are drawn: up to this many, for this many evaluations. */
+const MOST_STARTS = 200;
+const SPARE_EVALUATIONS = 5000;
 
 /** Step 2 as the theorems assume it: the lowest of many local solves, from seeded starts. */
 export function searchGlobally(
@@ -13,9 +16,11 @@ export function searchGlobally(
   const { evaluator, random } = workspace;
   // The later iterations need their share of the work too.
   const reserve = 0.8 * evaluator.remaining;
+  const spareUntil = evaluator.evaluations + SPARE_EVALUATIONS;
+  const wanted = (): number => (evaluator.evaluations < spareUntil ? MOST_STARTS : FEWEST_STARTS);
   let best = local;
   let starts = 0;
-  for (; starts < STARTS && evaluator.remaining > reserve; starts++) {
+  for (; starts < wanted() && evaluator.remaining > reserve; starts++) {
     const from = samplePoint(
       evaluator.box,
       starts % 2 === 0 ? start : best.x,

@@ -1,4 +1,4 @@
-import { outputName } from '../applicability.ts';
+import { constraintName } from '../../problem/constraintName.ts';
 import type { Workspace } from '../attempt.ts';
 import { randomPush, samplePoint } from '../box.ts';
 import type { Evaluator } from '../evaluator.ts';
@@ -43,6 +43,8 @@ export function describeUnusableStart(evaluator: Evaluator, start: readonly numb
   evaluator.evaluateAt(start);
   const output = evaluator.outputs.findIndex((value) => !Number.isFinite(value));
   const fault =
-    output < 0 ? 'A formula has no slope' : `${outputName(evaluator.problem, output)} has no value`;
+    output < 0
+      ? 'A formula has no slope'
+      : `${output === 0 ? 'f' : constraintName(evaluator.problem, output - 1)} has no value`;
   return `${fault} at the start. Choose a start where every logarithm, root and quotient is defined.`;
 }

@@ -1,0 +1,20 @@
+import { METHODS } from '../methods/index.ts';
+import type { Iteration } from '../solver/types.ts';
+import { formatNumber } from './numbers.ts';
+
+/** The ρ of an iteration, and its ε where the method has one. */
+export function describeWeights({ rho, epsilon, subproblem }: Iteration): string {
+  const width = METHODS[subproblem.method].uses.includes('epsilon')
+    ? `, ε = ${formatNumber(epsilon)}`
+    : '';
+  return `ρ = ${formatNumber(rho)}${width}`;
+}
+
+/** What a picture of one iteration needs to say once it has left the page. */
+export function captionOf(iteration: Iteration): string {
+  const { method, k, shift } = iteration.subproblem;
+  const { label, uses } = METHODS[method];
+  const power = uses.includes('k') ? `k = ${formatNumber(k, 4)}, ` : '';
+  const shifted = shift === 0 ? '' : `, f shifted by ${formatNumber(shift)}`;
+  return `${label}, iteration ${iteration.j}: ${power}${describeWeights(iteration)}${shifted}`;
+}
