@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { expect, type Page, test } from '@playwright/test';
+import { expect, type Locator, type Page, test } from '@playwright/test';
 import { scenarioOf } from '../../src/content/entry.ts';
 import { GALLERY } from '../../src/content/gallery.ts';
 import type { Settings } from '../../src/engine/solver/types.ts';
@@ -67,6 +67,27 @@ test('a click on a cell opens its run in Explore', async ({ page }) => {
     .poll(() => linked(page))
     .toMatchObject({ view: 'explore', settings: { rho, N }, step: iterations });
   await expect(page.getByText(`Converged in ${iterations} iterations`).first()).toBeVisible();
+});
+
+test('a dragged slider carries a marker over the map, to where the ring then lands', async ({
+  page,
+}) => {
+  await open(page, 'inactive', { kind: 'two' });
+  await finished(page);
+  const centreOf = async (target: Locator): Promise<number[]> => {
+    const { x, y, width, height } = (await target.boundingBox())!;
+    return [x + width / 2, y + height / 2];
+  };
+  await rhoSlider(page).hover();
+  await page.mouse.down();
+  const [x, y] = await centreOf(rhoSlider(page));
+  await page.mouse.move(x + 40, y, { steps: 3 });
+  const dragged = await centreOf(view(page).locator('.drag-marker'));
+  await page.mouse.up();
+  await expect
+    .poll(() => centreOf(picture(page).locator('.point').first()))
+    .toEqual(dragged.map((at) => expect.closeTo(at, -0.5)));
+  await expect(status(page)).toHaveText('1,600 runs');
 });
 
 test('a click on the penalty path opens that method at that ρ', async ({ page }) => {

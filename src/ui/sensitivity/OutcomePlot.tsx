@@ -10,6 +10,7 @@ import type { Theme } from '../../figures/theme.ts';
 import { useBestKnown } from '../../state/origin.ts';
 import { useScenario } from '../../state/scenario.ts';
 import { PlotPanel } from '../plot/PlotPanel.tsx';
+import { DragMarker } from './DragMarker.tsx';
 import { openPicked } from './openPicked.ts';
 
 interface OutcomePlotProps {
@@ -52,6 +53,8 @@ export function OutcomePlot({ picture, problemText }: OutcomePlotProps): ReactNo
       build={build}
       note={hasValues ? notes[outcome] : 'No run has converged. Open one to read why.'}
       onPick={openPicked}
-    />
+    >
+      {plan.kind === 'two' && <DragMarker plan={plan} />}
+    </PlotPanel>
   );
 }

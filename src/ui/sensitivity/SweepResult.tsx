@@ -3,6 +3,7 @@ import type { SweepPlan } from '../../engine/sampling/sweeps/plan.ts';
 import { isOf, type SweepPicture } from '../../figures/sweeps/picture.ts';
 import { problemOf } from '../../state/problem.ts';
 import { useScenario } from '../../state/scenario.ts';
+import { useScreen } from '../../state/screen.ts';
 import { type Sweep, useSweep } from '../../state/sweep.ts';
 import { useTableExport } from '../export/registry.ts';
 import { OutcomePlot } from './OutcomePlot.tsx';
@@ -28,9 +29,10 @@ export function SweepResult({ sweep }: { sweep: Sweep }): ReactNode {
   const [choice, setChoice] = useState<{ plan: SweepPlan; index: number } | null>(null);
   const chosen =
     choice && JSON.stringify(choice.plan) === JSON.stringify(plan) ? choice.index : null;
-  // An outdated picture is left as it was, so that a drag has the page to itself.
+  const isMapHeld = useScreen(({ dragging }) => dragging && plan.kind === 'two');
+  // An outdated picture, and a heat map, are left as they were, so that a drag stays smooth.
   const [settings, setSettings] = useState(sliders);
-  if (!isOutdated && settings !== sliders) setSettings(sliders);
+  if (!isOutdated && !isMapHeld && settings !== sliders) setSettings(sliders);
 
   const problem = problemOf(request.problem);
   const picture = useMemo(
