@@ -1,7 +1,7 @@
 import { METHODS } from '../engine/methods/index.ts';
 import type { Problem } from '../engine/problem/types.ts';
 import { formatNumber, formatPoint } from '../engine/report/numbers.ts';
-import { type PlanePoint, project } from '../engine/sampling/box.ts';
+import { type PlanePoint, project, roundUp } from '../engine/sampling/box.ts';
 import type { Field } from '../engine/sampling/field.ts';
 import type { Iteration, Run } from '../engine/solver/types.ts';
 import { axis, baseLayout, type Figure, margins, scatter } from './figure.ts';
@@ -66,6 +66,7 @@ export function pathsFigure(
       startTrace(starts, theme),
     ],
     layout: planeLayout(problem, field, theme),
+    canSketch: true,
     summary,
   };
 }
@@ -90,6 +91,7 @@ export function penaltiesFigure(runs: Run[], theme: Theme): Figure {
       xaxis: axis(theme, '<i>t</i> = <i>g</i>(<i>x</i>)', { range: MAIN_T, nticks: 6 }),
       yaxis: axis(theme, '', { range: [-0.2, 2], nticks: 5 }),
     },
+    canSketch: true,
     summary: listRuns(
       runs,
       (run) => `charges ${formatNumber(heightOf(run)(0.1))} for a violation of 0.1`,
@@ -119,9 +121,13 @@ export function progressFigure(
     layout: {
       ...baseLayout(theme),
       margin: margins(theme, 62),
-      xaxis: axis(theme, 'evaluations', { rangemode: 'tozero', nticks: 6 }),
+      xaxis: axis(theme, 'evaluations', {
+        range: [0, 1.03 * roundUp(Math.max(...runs.map((run) => run.evaluations)))],
+        nticks: 6,
+      }),
       yaxis,
     },
+    canSketch: true,
     summary: listRuns(
       runs,
       (run) =>

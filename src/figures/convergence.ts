@@ -50,6 +50,7 @@ export function convergenceFigure(run: Run, index: number, theme: Theme): Figure
       }),
       yaxis,
     },
+    canSketch: true,
     summary:
       `Over ${x.length} iterations the violation goes from ${formatNumber(iterations[0].violation)} to ` +
       `${formatNumber(run.violation)}, and ρ from ${formatNumber(iterations[0].rho)} to ${formatNumber(iterations[x.length - 1].rho)}.`,

@@ -10,7 +10,9 @@ export interface Figure {
   layout: Partial<Layout>;
   /** What the picture shows, for someone who cannot see it. */
   summary: string;
-  /** A field to draw under the data: as a quick raster while it changes, then as contours. */
+  /** Only scatter traces, on axes with set ranges: it can be sketched quickly while it changes. */
+  canSketch?: boolean;
+  /** A field to draw as contours under the data. */
   backdrop?: { field: Field; label: string };
 }
 
@@ -67,13 +69,13 @@ export function axis(
 
 /** Plotly would draw NaN as a gap too, but exports and comparisons want plain JSON. */
 export function gaps(values: ArrayLike<number | null>): (number | null)[] {
-  return Array.from(values, (value) => (Number.isFinite(value) ? value : null));
+  const list: (number | null)[] = [];
+  for (let at = 0; at < values.length; at++)
+    list.push(Number.isFinite(values[at]) ? values[at] : null);
+  return list;
 }
 
-/**
- * A scatter trace, named in the legend if it has a name. An empty one keeps a blank point, since
- * Plotly drops empty traces and a change in their number forces a full redraw.
- */
+/** A scatter trace, named in the legend if it has a name. An empty one keeps a blank point. */
 export function scatter(
   x: ArrayLike<number | null>,
   y: ArrayLike<number | null>,
@@ -90,7 +92,7 @@ export function scatter(
   };
 }
 
-/** Upright stripes, as one filled trace: moving a trace is cheaper than moving layout shapes. */
+/** Upright stripes, as one filled trace. */
 export function stripes(
   ranges: Range[],
   [low, high]: Range,

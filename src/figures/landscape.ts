@@ -83,6 +83,7 @@ export function landscapeFigure(
       xaxis: { ...layout.xaxis, fixedrange: false },
       yaxis: { ...layout.yaxis, fixedrange: false },
     },
+    canSketch: true,
     summary: `Contours of ${plainLabel(label)} over ${across} and ${up}, ${values}. ${describePath(selection)}`,
   };
 }
@@ -94,6 +95,7 @@ export function groundFigure({ problem, run }: Selection, field: Field, theme: T
     backdrop: { field, label: '<i>f</i>' },
     data: [...regionTraces(problem, field, theme, [start]), startTrace([start], theme)],
     layout: planeLayout(problem, field, theme),
+    canSketch: true,
     summary: `Contours of f, with the start at ${formatPoint(run.start.x)} and no path.`,
   };
 }

@@ -143,6 +143,7 @@ export function penaltyFigure(
         zerolinecolor: theme.grid,
       }),
     },
+    canSketch: true,
     summary:
       `The ${mode} of ${plainLabel(labels.term)} against ${plainLabel(labels.exactTerm)} in iteration ${j}` +
       (hasBand

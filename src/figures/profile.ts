@@ -73,8 +73,9 @@ function groundTraces(problem: Problem, profile: Profile, heights: Range, theme:
     through(
       named.map(({ s }) => [s, heights[1]]),
       {
-        mode: 'text',
-        text: named.map(({ constraint }) => ` ${constraintLabel(problem, constraint)}`),
+        mode: 'text+markers',
+        marker: { size: 2, opacity: 0 },
+        text: named.map(({ constraint }) => constraintLabel(problem, constraint)),
         textposition: 'bottom right',
         textfont: labelFont(theme, [
           ...named.map(({ constraint }) => constraintColour(theme, constraint)),
@@ -166,6 +167,7 @@ export function sectionFigure(
         minexponent: 4,
       }),
     },
+    canSketch: true,
     summary:
       `A cut through iterate ${iteration.j}, ${where}. At the iterate, ${plainLabel(fields.smoothed)} = ` +
       `${formatNumber(here, 7)} and ${plainLabel(fields.exact)} = ${formatNumber(iteration.exactValue, 7)}.`,
@@ -238,6 +240,7 @@ export function curveFigure(
       }),
       yaxis: axis(theme, label, { range: box.y }),
     },
+    canSketch: true,
     summary: `The curve of ${plainLabel(label)}. ${describePath(selection)}`,
   };
 }

@@ -20,6 +20,12 @@ export async function dragRho(duration: number) {
     });
     return observer;
   });
+  // oxlint-disable-next-line typescript/unbound-method -- it is called with its context below.
+  const { reset } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.reset = function () {
+    for (const id of plots) if (this.canvas.closest(`.plot-${id}`)) changed.add(id);
+    reset.call(this);
+  };
   const frames: number[] = [];
   const updates = Object.fromEntries(plots.map((id) => [id, 0]));
   slider.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
@@ -34,6 +40,7 @@ export async function dragRho(duration: number) {
     changed.clear();
   }
   observers.forEach((observer) => observer.disconnect());
+  CanvasRenderingContext2D.prototype.reset = reset;
   const elapsed = frames.at(-1)! - began;
   return {
     gaps: frames.slice(1).map((time, at) => time - frames[at]),
@@ -43,7 +50,8 @@ export async function dragRho(duration: number) {
 
 /** From a click at the start of a frame to the start of the frame that paints the new path and text. */
 export async function timeStep(name: string) {
-  const path = () => document.querySelector('.plot-field .scatterlayer')!.innerHTML;
+  // At rest the sketch is hidden; it is shown once the new path is on it.
+  const path = () => document.querySelector<HTMLElement>('.plot-field .plot-sketch')!.hidden;
   const text = () => document.querySelector('.stepper-sentence')!.textContent;
   const [oldPath, oldText] = [path(), text()];
   await new Promise(requestAnimationFrame);

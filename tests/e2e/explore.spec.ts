@@ -53,7 +53,7 @@ test('a drag ends on the picture that a fresh page draws, and undoes as one', as
   await page.mouse.move(x + 0.8 * width, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + 0.6 * width, y + height / 2, { steps: 15 });
-  await expect(page.locator('.plot-field canvas')).toBeVisible();
+
   await page.mouse.up();
   await expect(contours(page)).toBeAttached();
   await expect.poll(() => scenarioIn(page)?.settings.epsilon).toBeLessThan(0.1);

@@ -28,7 +28,9 @@ export function linkTo(
   return `./${writeFragment({ ...scenario, settings: { ...scenario.settings, ...settings }, ...change })}`;
 }
 
-export const contours = (page: Page) => page.locator('.contourlayer .contour').first();
+/** There only at rest, when Plotly has drawn the field. */
+export const contours = (page: Page) =>
+  page.locator('.plot-host:not([data-sketched]) .contourlayer .contour').first();
 
 export async function open(page: Page, address = './') {
   await page.goto(address);
@@ -45,13 +47,15 @@ export const button = (page: Page, name: string | RegExp) =>
 export const result = (page: Page) => page.getByRole('region', { name: 'Result' });
 export const stepper = (page: Page) => page.getByRole('region', { name: 'Stepper' });
 
-/** The shapes that a panel's traces have on screen. */
-export const drawing = (page: Page, id: string) =>
-  page
+/** The shapes that a panel's traces have on screen, once it is at rest. */
+export async function drawing(page: Page, id: string) {
+  await expect(page.locator(`.plot-${id} .plot-sketch`)).toBeHidden();
+  return page
     .locator(`.plot-${id} .scatterlayer path`)
     .evaluateAll((paths) =>
       paths.map((path) => `${path.getAttribute('d')}${path.getAttribute('transform')}`).join(),
     );
+}
 
 export async function downloaded(page: Page, name: string | RegExp) {
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);

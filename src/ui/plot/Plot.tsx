@@ -34,8 +34,8 @@ export function Plot({ figure, theme, host, children, ...handlers }: PlotProps):
   const { l, r, t, b } = figure.layout.margin ?? {};
   return (
     <div className="plot">
-      <canvas ref={canvas} className="plot-raster" hidden />
       <div ref={host} className="plot-host" role="img" aria-label={figure.summary} />
+      <canvas ref={canvas} className="plot-sketch" hidden />
       {children && (
         <div className="plot-overlay" style={{ left: l, right: r, top: t, bottom: b }}>
           {children}

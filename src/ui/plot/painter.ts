@@ -1,16 +1,8 @@
 import type { Config, Data, Layout, PlotlyHTMLElement } from 'plotly.js';
 import { contourTrace } from '../../figures/backdrop.ts';
-import type { Figure } from '../../figures/figure.ts';
-import { paintField } from '../../figures/raster.ts';
-import type { Theme } from '../../figures/theme.ts';
+import { scatter } from '../../figures/figure.ts';
 import type { Plotly } from './loadPlotly.ts';
-
-export interface Picture {
-  figure: Figure;
-  theme: Theme;
-  width: number;
-  height: number;
-}
+import { type Picture, Sketch } from './sketch/sketch.ts';
 
 const CONFIG = {
   displayModeBar: false,
@@ -20,53 +12,45 @@ const CONFIG = {
   showAxisDragHandles: false,
 } satisfies Partial<Config>;
 
-const AT_ONCE = {
-  mode: 'immediate',
-  transition: { duration: 0 },
-  frame: { duration: 0, redraw: false },
-} as const;
-
-/** All of a scatter figure but its values. While this holds, the traces can simply be moved. */
-function structureOf(data: Data[], layout: Partial<Layout>): string | null {
-  if (data.some(({ type }) => type !== 'scatter')) return null;
-  const traces = data.map((trace) => [Object.keys(trace), 'mode' in trace && trace.mode]);
-  return JSON.stringify([layout, traces]);
-}
-
-/** Puts pictures into one Plotly element, by the cheapest call that draws them in full. */
+/** Puts pictures into one element: whole by Plotly, or as a sketch inside Plotly's axes. */
 export class Painter {
-  private structure: string | null = null;
-  private drawnTraces: string[] = [];
-  private raster: ImageData | null = null;
+  private readonly sketch: Sketch;
+  private drawnLayout = '';
 
   constructor(
     private readonly plotly: Plotly,
     private readonly host: HTMLElement,
     private readonly canvas: HTMLCanvasElement,
-  ) {}
+  ) {
+    this.sketch = new Sketch(canvas);
+  }
 
-  /** A backdrop is drawn as Plotly's contours when `sharp`, and as a quick raster otherwise. */
-  paint({ figure, theme, width, height }: Picture, sharp: boolean): Promise<unknown> {
-    const { backdrop } = figure;
-    const layout = { ...figure.layout, width, height };
-    this.canvas.hidden = !backdrop || sharp;
-    if (backdrop && !sharp) this.paintRaster({ figure, theme, width, height });
-    const contours = backdrop && sharp ? [contourTrace(backdrop, theme)] : [];
-    const structure = structureOf([...figure.data, ...contours], layout);
-    const canMove = structure !== null && structure === this.structure;
-    const before = this.drawnTraces;
-    this.structure = structure;
-    this.drawnTraces = structure === null ? [] : figure.data.map((trace) => JSON.stringify(trace));
-    if (canMove) return this.move(figure.data, before);
-    // Plotly writes into what it is given.
-    const data = [...structuredClone(figure.data), ...contours];
-    const scrollZoom = Boolean(layout.dragmode);
-    return this.plotly.react(this.host, data, structuredClone(layout), { ...CONFIG, scrollZoom });
+  paintWhole({ figure, theme, width, height }: Picture): Promise<unknown> {
+    const contours = figure.backdrop ? [contourTrace(figure.backdrop, theme)] : [];
+    this.showSketch(false);
+    return this.react([...structuredClone(figure.data), ...contours], {
+      ...figure.layout,
+      width,
+      height,
+    });
+  }
+
+  async paintSketch(picture: Picture): Promise<void> {
+    const layout = { ...picture.figure.layout, width: picture.width, height: picture.height };
+    this.sketch.draw(picture);
+    this.showSketch(true);
+    if (JSON.stringify(layout) === this.drawnLayout) return;
+    // A blank trace keeps each pair of axes in being.
+    const pairs = 'xaxis2' in layout ? [{}, { xaxis: 'x2', yaxis: 'y2' }] : [{}];
+    await this.react(
+      pairs.map((pair) => scatter([], [], pair)),
+      layout,
+    );
   }
 
   /** The user has moved the axes, so they no longer match the layout that was drawn. */
   forgetLayout(): void {
-    this.structure = null;
+    this.drawnLayout = '';
   }
 
   clear(): void {
@@ -78,23 +62,16 @@ export class Painter {
     }
   }
 
-  private async move(data: Data[], before: string[]): Promise<void> {
-    const traces = [...data.keys()].filter((at) => this.drawnTraces[at] !== before[at]);
-    if (traces.length === 0) return;
-    const frame = { traces, data: traces.map((at) => structuredClone(data[at])) };
-    // Plotly rejects a move that the next one overtakes, which is no failure.
-    await this.plotly.animate(this.host, frame, AT_ONCE).catch(() => {});
+  private showSketch(isShown: boolean): void {
+    if (this.canvas.hidden !== isShown) return;
+    this.canvas.hidden = !isShown;
+    this.host.toggleAttribute('data-sketched', isShown);
   }
 
-  private paintRaster({ figure, theme, width, height }: Picture): void {
-    const { l = 0, r = 0, t = 0, b = 0 } = figure.layout.margin ?? {};
-    const [across, down] = [Math.max(1, width - l - r), Math.max(1, height - t - b)];
-    if (this.raster?.width !== across || this.raster.height !== down) {
-      this.raster = new ImageData(across, down);
-      Object.assign(this.canvas, { width: across, height: down });
-    }
-    Object.assign(this.canvas.style, { left: `${l}px`, top: `${t}px` });
-    paintField(figure.backdrop!.field, theme, new Uint32Array(this.raster.data.buffer), across);
-    this.canvas.getContext('2d')?.putImageData(this.raster, 0, 0);
+  /** Plotly writes into what it is given, so `data` must be a copy. */
+  private react(data: Data[], layout: Partial<Layout>): Promise<unknown> {
+    this.drawnLayout = JSON.stringify(layout);
+    const config = { ...CONFIG, scrollZoom: Boolean(layout.dragmode) };
+    return this.plotly.react(this.host, data, structuredClone(layout), config);
   }
 }

@@ -27,10 +27,14 @@ export interface PlotView {
   close(): void;
 }
 
-/** A backdrop that has not changed for this long is redrawn as contours. */
-const REST_MS = 250;
+/** A sketch that has not changed for this long is drawn whole; later while a slider is held. */
+const REST_MS = 200;
+const HELD_REST_MS = 600;
 
-/** Decides when a plot is drawn: only while it can be seen, in its turn, and sharply at rest. */
+const movesAxes = (change: object): boolean =>
+  Object.keys(change).some((key) => key.includes('axis.range'));
+
+/** Decides when a plot is drawn: only while it can be seen, in its turn, and whole at rest. */
 export function createPlotView(
   host: HTMLElement,
   canvas: HTMLCanvasElement,
@@ -39,6 +43,7 @@ export function createPlotView(
 ): PlotView {
   const plot = host as PlotlyHTMLElement;
   let latest: { figure: Figure; theme: Theme } | null = null;
+  let restOf: unknown = null;
   let painter: Painter | null = null;
   let size = { width: 0, height: 0 };
   let restTimer: ReturnType<typeof setTimeout> | undefined;
@@ -46,21 +51,25 @@ export function createPlotView(
     open: true,
     inSight: true,
     stale: false,
-    sharp: true,
+    inUse: false,
     panning: false,
-    listening: false,
+    drawn: false,
   };
 
   function draw(): void {
     if (!latest || !painter || size.width === 0 || size.height === 0) return;
-    if (is.listening && !is.inSight) return;
-    const { sharp } = is;
-    is.stale = is.sharp = false;
+    if (is.panning || (is.drawn && !is.inSight)) return;
+    // A change that arrives while the rest is waiting its turn calls it off.
+    const asSketch = latest.figure.canSketch && is.drawn && !is.inUse && latest !== restOf;
+    is.stale = is.inUse = false;
     clearTimeout(restTimer);
-    if (latest.figure.backdrop && !sharp) restTimer = setTimeout(sharpen, REST_MS);
+    if (asSketch) restTimer = setTimeout(rest, isHeld() ? HELD_REST_MS : REST_MS);
     try {
-      painter.paint({ ...latest, ...size }, sharp).catch(events().onError);
-      if (!is.listening) listen();
+      painter[asSketch ? 'paintSketch' : 'paintWhole']({ ...latest, ...size }).catch(
+        events().onError,
+      );
+      if (!is.drawn) listen();
+      is.drawn = true;
     } catch (error) {
       events().onError(error);
     }
@@ -71,26 +80,34 @@ export function createPlotView(
     requestDraw(draw);
   }
 
-  function sharpen(): void {
-    if (is.panning || isHeld()) return void (restTimer = setTimeout(sharpen, REST_MS / 2));
-    is.sharp = true;
+  function rest(): void {
+    restOf = latest;
     redraw();
   }
 
+  /** Hovering and panning are Plotly's, so it needs the current data before either begins. */
+  function beforeUse(): void {
+    if (canvas.hidden || isHeld()) return;
+    is.inUse = true;
+    draw();
+  }
+
   function listen(): void {
-    is.listening = true;
+    for (const name of ['pointermove', 'pointerdown', 'wheel']) {
+      host.addEventListener(name, beforeUse, { capture: true, passive: true });
+    }
     plot.on('plotly_click', ({ points: [point] }) => {
       const [x, y] = [Number(point.x), Number(point.y)];
       const { curveNumber: curve, pointNumber, customdata } = point;
       events().onPick?.({ x, y, curve, point: pointNumber, customdata });
     });
-    plot.on('plotly_relayouting', () => (is.panning = true));
+    plot.on('plotly_relayouting', (change) => (is.panning = movesAxes(change)));
     plot.on('plotly_relayout', (change) => {
       is.panning = false;
-      if (!Object.keys(change).some((key) => key.includes('axis.range'))) return;
+      if (!movesAxes(change)) return;
       painter?.forgetLayout();
-      // Plotly slides its own contours under the hand; a raster would stay behind.
-      is.sharp = true;
+      // Plotly slides its own traces under the hand; a sketch would stay behind.
+      is.inUse = true;
       const [x, y] = [plot.layout.xaxis?.range, plot.layout.yaxis?.range];
       events().onZoom?.(structuredClone({ x, y }) as Box);
     });
