@@ -4,7 +4,7 @@ import { formatNumber, formatPoint } from '../engine/report/numbers.ts';
 import { type PlanePoint, project, roundUp } from '../engine/sampling/box.ts';
 import type { Field } from '../engine/sampling/field.ts';
 import type { Iteration, Run } from '../engine/solver/types.ts';
-import { axis, baseLayout, type Figure, margins, scatter } from './figure.ts';
+import { axis, baseLayout, type Figure, margins, scatter, tickedRange } from './figure.ts';
 import { variableLabel } from './labels.ts';
 import { logSeries, seriesStyle } from './logSeries.ts';
 import { MAIN_T, penaltyHeights, sampleTimes } from './penalty.ts';
@@ -88,8 +88,8 @@ export function penaltiesFigure(runs: Run[], theme: Theme): Figure {
     layout: {
       ...baseLayout(theme),
       margin: margins(theme, 36),
-      xaxis: axis(theme, '<i>t</i> = <i>g</i>(<i>x</i>)', { range: MAIN_T, nticks: 6 }),
-      yaxis: axis(theme, '', { range: [-0.2, 2], nticks: 5 }),
+      xaxis: axis(theme, '<i>t</i> = <i>g</i>(<i>x</i>)', tickedRange(MAIN_T, 5)),
+      yaxis: axis(theme, '', tickedRange([-0.2, 2], 4)),
     },
     canSketch: true,
     summary: listRuns(
@@ -121,10 +121,11 @@ export function progressFigure(
     layout: {
       ...baseLayout(theme),
       margin: margins(theme, 62),
-      xaxis: axis(theme, 'evaluations', {
-        range: [0, 1.03 * roundUp(Math.max(...runs.map((run) => run.evaluations)))],
-        nticks: 6,
-      }),
+      xaxis: axis(
+        theme,
+        'evaluations',
+        tickedRange([0, 1.06 * roundUp(Math.max(...runs.map((run) => run.evaluations)))], 4),
+      ),
       yaxis,
     },
     canSketch: true,

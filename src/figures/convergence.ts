@@ -1,7 +1,7 @@
 import { METHODS } from '../engine/methods/index.ts';
 import { formatNumber } from '../engine/report/numbers.ts';
 import type { Run } from '../engine/solver/types.ts';
-import { axis, baseLayout, type Figure, scatter, stripes } from './figure.ts';
+import { axis, baseLayout, type Figure, scatter, stripes, tickedRange } from './figure.ts';
 import { logSeries, type Series } from './logSeries.ts';
 import type { Theme } from './theme.ts';
 
@@ -44,9 +44,7 @@ export function convergenceFigure(run: Run, index: number, theme: Theme): Figure
     layout: {
       ...baseLayout(theme),
       xaxis: axis(theme, 'iteration <i>j</i>', {
-        range,
-        tick0: 0,
-        dtick: Math.ceil(x.length / 12),
+        ...tickedRange(range, Math.min(10, x.length)),
       }),
       yaxis,
     },

@@ -1,3 +1,5 @@
+import { ticks } from 'd3-array';
+import { formatNumber } from '../engine/report/numbers.ts';
 import type { Data, Layout, LayoutAxis, ScatterData } from 'plotly.js';
 import type { Range } from '../engine/sampling/box.ts';
 import type { Field } from '../engine/sampling/field.ts';
@@ -65,6 +67,16 @@ export function axis(
     fixedrange: true,
     ...more,
   };
+}
+
+/** Ticks at given values. A sketch can draw these, where automatic ones need a call to Plotly. */
+export function ticksAt(values: number[]): Partial<LayoutAxis> {
+  return { tickvals: values, ticktext: values.map((value) => formatNumber(value, 6)) };
+}
+
+/** A range with about `count` round ticks. */
+export function tickedRange(range: Range, count: number): Partial<LayoutAxis> {
+  return { range, ...ticksAt(ticks(range[0], range[1], count)) };
 }
 
 /** Plotly would draw NaN as a gap too, but exports and comparisons want plain JSON. */

@@ -3,7 +3,17 @@ import type { Problem } from '../engine/problem/types.ts';
 import { formatNumber } from '../engine/report/numbers.ts';
 import { linspace, type Range, rangeOf, span } from '../engine/sampling/box.ts';
 import type { Run, Subproblem } from '../engine/solver/types.ts';
-import { axis, baseLayout, type Figure, margins, scatter, stripes, type Trace } from './figure.ts';
+import {
+  axis,
+  baseLayout,
+  type Figure,
+  margins,
+  scatter,
+  stripes,
+  tickedRange,
+  ticksAt,
+  type Trace,
+} from './figure.ts';
 import { methodLabels, plainLabel } from './labels.ts';
 import { constraintMarks } from './penaltyMarks.ts';
 import type { Theme } from './theme.ts';
@@ -18,7 +28,7 @@ const MAIN_HEIGHTS: Record<CurveMode, Range> = {
   difference: [-0.6, 0.6],
 };
 const ROOM_BELOW_ZERO = -0.6;
-const MAGNIFIED_T: Range = [-0.6, 2.4];
+const MAGNIFIED_T: Range = [-0.4, 1.7];
 const EARLIER_OPACITIES = [0.45, 0.28, 0.16];
 
 type Height = (t: number) => number;
@@ -134,14 +144,9 @@ export function penaltyFigure(
       margin: margins(theme, 36),
       xaxis: axis(theme, '<i>t</i> = <i>g</i>(<i>x</i>)', {
         range: main.x,
-        tickvals: [0, 0.5, 1, 1.5],
+        ...ticksAt([0, 0.5, 1, 1.5]),
       }),
-      yaxis: axis(theme, '', {
-        range: main.y,
-        nticks: 5,
-        zeroline: true,
-        zerolinecolor: theme.grid,
-      }),
+      yaxis: axis(theme, '', tickedRange(main.y, 4)),
     },
     canSketch: true,
     summary:
@@ -168,12 +173,12 @@ export function penaltyFigure(
       ...figure.layout,
       margin: { ...margins(theme, 36), r: Math.round(52 * theme.scale) },
       xaxis: { ...figure.layout.xaxis, domain: [0, 0.56] },
-      xaxis2: axis(theme, `zoom: ε = ${formatNumber(epsilon, 2)}`, {
+      xaxis2: axis(theme, 'magnified', {
         domain: [0.61, 1],
         anchor: 'y2',
         range: magnified.x,
-        tickvals: [0, epsilon, 2 * epsilon],
-        ticktext: ['0', 'ε', '2ε'],
+        tickvals: [0, epsilon],
+        ticktext: ['0', `ε = ${formatNumber(epsilon, 2)}`],
         mirror: true,
       }),
       yaxis2: axis(theme, '', {
@@ -181,8 +186,7 @@ export function penaltyFigure(
         side: 'right',
         range: magnified.y,
         mirror: true,
-        tickvals: [0, tick],
-        ticktext: ['0', formatNumber(tick)],
+        ...ticksAt([0, tick]),
       }),
     },
   };

@@ -10,16 +10,16 @@ import {
   span,
 } from '../engine/sampling/box.ts';
 import type { Field } from '../engine/sampling/field.ts';
-import type { Boundary } from '../engine/sampling/regions.ts';
+import type { Boundary, Outline } from '../engine/sampling/regions.ts';
 import { axis, baseLayout, labelFont, margins, scatter, type Trace } from './figure.ts';
 import { constraintLabel, variableLabel } from './labels.ts';
 import { constraintColour, type Theme } from './theme.ts';
 
-/** The plane of two variables, as every picture of a problem's geometry draws it. */
+// The plane of two variables, as every picture of a problem's geometry draws it.
 
 /** In units of the window's width and height. */
 export function distanceIn(box: Box, a: PlanePoint, b: PlanePoint): number {
-  return Math.hypot((a[0] - b[0]) / span(box.x), (a[1] - b[1]) / span(box.y));
+  return Math.sqrt(((a[0] - b[0]) / span(box.x)) ** 2 + ((a[1] - b[1]) / span(box.y)) ** 2);
 }
 
 /** The characters in a tick of this range, which grow as a zoom deepens. */
@@ -47,16 +47,33 @@ export function planeLayout(
   };
 }
 
+const PLACE_SPACING = 0.04;
+
+/** Points along an outline, at most a short way apart, with a NaN point at each break. */
+export function placesAlong({ x, y }: Outline, box: Box): PlanePoint[] {
+  return x.flatMap((_, at) => {
+    const [from, to] = [at - 1, at].map((end): PlanePoint => [x[end] ?? NaN, y[end] ?? NaN]);
+    if (Number.isNaN(to[0])) return [from, to];
+    const count = Math.ceil(distanceIn(box, from, to) / PLACE_SPACING) || 0;
+    return Array.from({ length: count }, (_, step): PlanePoint => [
+      from[0] + ((to[0] - from[0]) * step) / count,
+      from[1] + ((to[1] - from[1]) * step) / count,
+    ]);
+  });
+}
+
 /** For each boundary, a point on it that is clear of the edges and of other labels. */
 function labelPlaces(boundaries: Boundary[], box: Box, avoid: PlanePoint[]): (PlanePoint | null)[] {
   const inner = scaleBox(box, 0.82);
   const taken = [...avoid];
   return boundaries.map(({ x, y }) => {
     let [best, mostRoom]: [PlanePoint | null, number] = [null, 0.04];
-    for (let at = 0; at < x.length; at += 3) {
-      const point: PlanePoint = [x[at] ?? NaN, y[at] ?? NaN];
+    for (const point of placesAlong({ x, y }, box)) {
       if (!contains(inner, point)) continue;
-      const room = Math.min(2, ...taken.map((other) => distanceIn(box, point, other)));
+      const room = taken.reduce(
+        (least, other) => Math.min(least, distanceIn(box, point, other)),
+        2,
+      );
       if (room > mostRoom) [best, mostRoom] = [point, room];
     }
     if (best) taken.push(best);

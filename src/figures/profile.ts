@@ -22,6 +22,7 @@ import {
   margins,
   scatter,
   stripes,
+  tickedRange,
   type Trace,
 } from './figure.ts';
 import {
@@ -106,7 +107,7 @@ function curveTraces(
       {
         name,
         line: lines[kind],
-        hovertemplate: `${name}${base === 0 ? '' : ' − base'} = %{y:.7~g}<extra></extra>`,
+        hovertemplate: `${name}${base === 0 ? '' : ' − its value at the iterate'} = %{y:.7~g}<extra></extra>`,
       },
     );
   });
@@ -127,11 +128,6 @@ export function sectionFigure(
   const base = span(extent) < 0.02 * Math.abs(here) ? here : 0;
   const heights = steadyRange(extent.map((value) => value - base));
   const { constraint } = section;
-  const across =
-    constraint === null
-      ? `along ${variableLabel(problem.variables[0])}`
-      : `across ${constraintLabel(problem, constraint)} = 0`;
-  const from = section.fromBoundary ? '' : ` from ${iterateLabel(iteration.j)}`;
   const where =
     constraint === null
       ? 'along the first variable'
@@ -155,16 +151,20 @@ export function sectionFigure(
     ],
     layout: {
       ...baseLayout(theme),
-      margin: margins(theme, base === 0 && heights[1] < 1e4 ? 52 : 78),
-      xaxis: axis(theme, `distance${from} ${across}`, {
-        range: section.range,
-        nticks: span(section.range) < 0.01 ? 4 : 6,
-        minexponent: 4,
-      }),
-      yaxis: axis(theme, base === 0 ? 'value' : `rise from ${iterateLabel(iteration.j)}`, {
-        range: heights,
-        nticks: 5,
-        minexponent: 4,
+      margin: margins(theme, 76),
+      xaxis: axis(
+        theme,
+        `distance from the ${section.fromBoundary ? 'boundary' : 'iterate'}`,
+        tickedRange(section.range, span(section.range) < 0.01 ? 2.5 : 4),
+      ),
+      yaxis: axis(theme, '', {
+        ...tickedRange(heights, 4),
+        // Held at the edge, so that it stays put when the tick labels change width.
+        title: {
+          text: base === 0 ? 'value' : 'change in value',
+          standoff: 100,
+          font: { size: 14 * theme.scale },
+        },
       }),
     },
     canSketch: true,

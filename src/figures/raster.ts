@@ -26,7 +26,12 @@ export function paintField(field: Field, theme: Theme, pixels: Uint32Array, widt
   const topBand = colours.length - 1;
   const alongRow = new Float64Array(columns);
   const bandsAbove = new Uint8Array(width);
-  const step = (columns - 1) / width;
+  const positions = Float64Array.from(
+    { length: width },
+    (_, x) => ((x + 0.5) * (columns - 1)) / width,
+  );
+  const lefts = Int32Array.from(positions);
+  const shares = positions.map((position) => position % 1);
 
   for (let y = 0; y < height; y++) {
     const row = (1 - (y + 0.5) / height) * (rows - 1);
@@ -34,16 +39,14 @@ export function paintField(field: Field, theme: Theme, pixels: Uint32Array, widt
     const up = row % 1;
     for (let column = 0; column < columns; column++) {
       const value = heights[below + column] * (1 - up) + heights[below + columns + column] * up;
-      alongRow[column] = Number.isNaN(value) ? topBand : value;
+      // NaN lands in the top band, as it does in the contours.
+      alongRow[column] = value < topBand + 0.999 ? value : topBand + 0.999;
     }
-    let bandBefore = Math.min(alongRow[0] | 0, topBand);
+    let bandBefore = alongRow[0] | 0;
     for (let x = 0, at = y * width; x < width; x++, at++) {
-      const position = (x + 0.5) * step;
-      const column = position | 0;
-      const left = alongRow[column];
-      const value = (left + (alongRow[column + 1] - left) * (position - column)) | 0;
-      const band = value > topBand ? topBand : value;
-      const isEdge = band !== bandBefore || (y > 0 && band !== bandsAbove[x]);
+      const left = alongRow[lefts[x]];
+      const band = (left + (alongRow[lefts[x] + 1] - left) * shares[x]) | 0;
+      const isEdge = band !== bandBefore || (band !== bandsAbove[x] && y > 0);
       pixels[at] = isEdge ? lines[band] : fills[band];
       bandsAbove[x] = bandBefore = band;
     }

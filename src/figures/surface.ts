@@ -6,6 +6,7 @@ import { baseLayout, type Figure, gaps } from './figure.ts';
 import { methodLabels, plainLabel, variableLabel } from './labels.ts';
 import { describePath, type Selection, walkedSteps } from './landscape.ts';
 import { numberIterates } from './pathTraces.ts';
+import { placesAlong } from './plane.ts';
 import type { Theme } from './theme.ts';
 
 /** Every second sample is plenty for a mesh, and four times quicker to upload. */
@@ -105,11 +106,8 @@ export function surfaceFigure(selection: Selection, field: Field, theme: Theme):
       ...theme.constraints.slice(0, problem.constraints.length).map((colour, first, all) => {
         const own = field.boundaries.filter(({ constraint }) => constraint % all.length === first);
         const line = { color: colour, width: 5 * theme.scale };
-        return onSurface(
-          own.flatMap(({ x }) => x),
-          own.flatMap(({ y }) => y),
-          { line },
-        );
+        const points = own.flatMap((boundary) => placesAlong(boundary, box));
+        return onSurface(gaps(points.map(([x]) => x)), gaps(points.map(([, y]) => y)), { line });
       }),
       draped(walkedSteps(selection), {
         name: 'BFGS steps',

@@ -7,6 +7,9 @@ import { useScreen } from './screen.ts';
 /** Browsers ration history calls; Safari allows 100 in 30 seconds. */
 const WRITE_INTERVAL_MS = 320;
 
+/** A history call costs a frame, so the picture goes first. */
+const DRAW_FIRST_MS = 60;
+
 const placeOf = ({ view, origin, lesson }: Scenario): string => [view, origin, lesson?.id].join();
 
 /** The address of the page without its fragment. */
@@ -39,9 +42,10 @@ export function startAddress(): () => void {
 
   function writeSoon(): void {
     if (useScenario.getState() === written || useScreen.getState().dragging) return;
-    const wait = writtenAt + WRITE_INTERVAL_MS - Date.now();
-    if (wait <= 0) write();
-    else timer ??= setTimeout(write, wait);
+    timer ??= setTimeout(
+      write,
+      Math.max(DRAW_FIRST_MS, writtenAt + WRITE_INTERVAL_MS - Date.now()),
+    );
   }
 
   function show(scenario: Scenario): void {

@@ -2,8 +2,9 @@ import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { Problem } from '../engine/problem/types.ts';
 import type { Run } from '../engine/solver/types.ts';
-import { type Activity, createChannel } from '../worker/channel.ts';
+import { type Activity, createChannel, PATIENCE_MS } from '../worker/channel.ts';
 import type { FrameAnswer, FrameRequest } from '../worker/frame.ts';
+import { lookAhead, readyAnswer, stopLookingAhead } from './lookAhead.ts';
 import { reportCrash } from './notices.ts';
 import { problemOf } from './problem.ts';
 import { useScenario } from './scenario.ts';
@@ -34,9 +35,16 @@ function runFor({ problem, settings }: FrameRequest): Run | null {
 
 const channel = createChannel<FrameRequest, Frame>({
   async job(jobs, request) {
+    stopLookingAhead();
     const known = runFor(request);
-    const answer = await jobs.computeFrame(request, known !== null);
-    return { ...answer, request, problem: problemOf(request.problem), run: answer.run ?? known! };
+    const began = performance.now();
+    const answer =
+      (known && readyAnswer(request)) ?? (await jobs.computeFrame(request, known !== null));
+    const run = known ?? answer.run!;
+    if (performance.now() - began < PATIENCE_MS) {
+      lookAhead(request, answer, run.iterations.length, (next) => jobs.computeFrame(next, true));
+    }
+    return { ...answer, request, problem: problemOf(request.problem), run };
   },
   onAnswer: (frame) => useSolver.setState({ frame }),
   onActivity: (activity) => useSolver.setState({ activity }),
@@ -66,7 +74,12 @@ export function startSolving(): () => void {
     submitted = request;
     channel.submit(request);
   };
-  const stops = [useScenario.subscribe(follow), useScreen.subscribe(follow), () => channel.close()];
+  const stops = [
+    useScenario.subscribe(follow),
+    useScreen.subscribe(follow),
+    () => channel.close(),
+    stopLookingAhead,
+  ];
   follow();
   return () => stops.forEach((stop) => stop());
 }

@@ -21,10 +21,10 @@ export async function dragRho(duration: number) {
     return observer;
   });
   // oxlint-disable-next-line typescript/unbound-method -- it is called with its context below.
-  const { reset } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.reset = function () {
+  const { clearRect } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.clearRect = function (...area) {
     for (const id of plots) if (this.canvas.closest(`.plot-${id}`)) changed.add(id);
-    reset.call(this);
+    clearRect.apply(this, area);
   };
   const frames: number[] = [];
   const updates = Object.fromEntries(plots.map((id) => [id, 0]));
@@ -40,7 +40,7 @@ export async function dragRho(duration: number) {
     changed.clear();
   }
   observers.forEach((observer) => observer.disconnect());
-  CanvasRenderingContext2D.prototype.reset = reset;
+  CanvasRenderingContext2D.prototype.clearRect = clearRect;
   const elapsed = frames.at(-1)! - began;
   return {
     gaps: frames.slice(1).map((time, at) => time - frames[at]),

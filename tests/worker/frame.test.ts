@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { OPENING } from '../../src/content/teachingProblems.ts';
+import { METHOD_NAMES } from '../../src/engine/methods/index.ts';
+import { buildMerit, meritValue } from '../../src/engine/solver/merit.ts';
 import { contains } from '../../src/engine/sampling/box.ts';
 import type { Field } from '../../src/engine/sampling/field.ts';
 import { frameOf } from './frameOf.ts';
@@ -35,6 +37,22 @@ describe('the field', () => {
       expect(worstError(landscape as Field, SECOND_ITERATION[field])).toBeLessThan(1e-11);
     },
   );
+
+  it.each(METHOD_NAMES)('is the function that %s minimised, in each iteration', (method) => {
+    for (const step of [1, 2, 3]) {
+      const { problem, run, index, pictures } = frameOf(
+        { ...OPENING, settings: { ...OPENING.settings, method, start: [0, 0] } },
+        { step },
+      );
+      const minimised = buildMerit(problem, run.iterations[index].subproblem);
+      const { xs, ys, values } = pictures!.landscape as Field;
+      for (let at = 0; at < values.length; at += 997) {
+        const [x, y] = [xs[at % xs.length], ys[Math.floor(at / xs.length)]];
+        const expected = meritValue(minimised, [f(x, y), ...gs(x, y)]);
+        expect(values[at]).toEqual(Number.isFinite(expected) ? expect.closeTo(expected, 9) : NaN);
+      }
+    }
+  });
 
   it('traces each boundary where its constraint is 0', () => {
     const { boundaries } = frameOf(OPENING).pictures!.landscape as Field;

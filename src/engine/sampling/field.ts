@@ -1,10 +1,11 @@
 import { METHODS } from '../methods/index.ts';
 import type { Model } from '../problem/types.ts';
-import { buildExactMerit, buildMerit } from '../solver/merit.ts';
+
 import type { Subproblem } from '../solver/types.ts';
 import type { Axes, Box } from './box.ts';
-import { combine, type Lattice, type Plane, sampleGrid, withoutInfinities } from './grid.ts';
-import { heightOf, quantileLevels } from './levels.ts';
+import { type Lattice, type Plane, sampleGrid } from './grid.ts';
+import { createMeritSampler, withoutInfinities } from './meritGrid.ts';
+import { heightsOf, quantileLevels } from './levels.ts';
 import { rememberLast } from './rememberLast.ts';
 import {
   type Boundary,
@@ -52,6 +53,7 @@ export function createFieldSampler(model: Model): FieldSampler {
     const grid = sampleGrid(model, plane, columns, rows);
     return {
       grid,
+      merit: createMeritSampler(problem, grid.outputs),
       boundaries: traceBoundaries(grid),
       feasible: traceFeasible(grid, problem),
       band: rememberLast((subproblem: Subproblem) => traceBand(grid, problem, subproblem)),
@@ -61,7 +63,7 @@ export function createFieldSampler(model: Model): FieldSampler {
   return ({ box, axes, through }, aspect, subproblem, kind) => {
     const held = through.map((value, index) => (axes.includes(index) ? 0 : value));
     const columns = Math.round(Math.sqrt(cells * aspect));
-    const { grid, boundaries, feasible, band } = ground(
+    const { grid, merit, boundaries, feasible, band } = ground(
       { box, axes, through: held },
       columns,
       Math.round(cells / columns),
@@ -69,10 +71,7 @@ export function createFieldSampler(model: Model): FieldSampler {
     const values =
       kind === 'objective' || !subproblem
         ? withoutInfinities(grid.outputs[0].slice())
-        : combine(
-            grid.outputs,
-            (kind === 'exact' ? buildExactMerit : buildMerit)(problem, subproblem),
-          );
+        : merit(subproblem, kind === 'exact');
     const levels = quantileLevels(values);
     const hasBand = subproblem && METHODS[subproblem.method].uses.includes('epsilon');
     return {
@@ -83,7 +82,7 @@ export function createFieldSampler(model: Model): FieldSampler {
       ys: grid.ys,
       values,
       levels,
-      heights: values.map((value) => heightOf(value, levels)),
+      heights: heightsOf(values, levels),
       boundaries,
       feasible,
       // ρ and k do not move the band; leaving them out lets it be reused while they are dragged.

@@ -1,5 +1,4 @@
 import type { Model } from '../problem/types.ts';
-import type { Merit } from '../solver/types.ts';
 import { type Axes, type Box, linspace } from './box.ts';
 
 /** A window on the plane of two variables, with the others held at `through`. */
@@ -35,23 +34,4 @@ export function sampleGrid(model: Model, plane: Plane, columns: number, rows: nu
     });
   });
   return { xs, ys, outputs };
-}
-
-/** A merit function at every sampled point; NaN wherever it has no finite value. */
-export function combine(outputs: readonly Float64Array[], merit: Merit): Float64Array {
-  const [objective, ...constraints] = outputs;
-  const values = new Float64Array(objective.length);
-  for (let at = 0; at < values.length; at++) values[at] = merit.objective.value(objective[at]);
-  merit.penalties.forEach((penalty, index) => {
-    const g = constraints[index];
-    for (let at = 0; at < values.length; at++) {
-      values[at] += Number.isNaN(g[at]) ? NaN : penalty.value(g[at]);
-    }
-  });
-  return withoutInfinities(values);
-}
-
-export function withoutInfinities(values: Float64Array): Float64Array {
-  for (let at = 0; at < values.length; at++) if (!Number.isFinite(values[at])) values[at] = NaN;
-  return values;
 }

@@ -31,15 +31,17 @@ export function quantileLevels(values: Float64Array): number[] {
   return greatest > least ? [...levels, greatest] : levels;
 }
 
-/** Where a value lies among the levels: 2.5 is halfway between levels 2 and 3. Keeps NaN. */
-export function heightOf(value: number, levels: readonly number[]): number {
-  if (levels.length < 2) return Number.isNaN(value) ? NaN : 0;
-  let low = 0;
-  let high = levels.length - 1;
-  while (high - low > 1) {
-    const mid = (low + high) >> 1;
-    if (value < levels[mid]) high = mid;
-    else low = mid;
+/** Where each value lies among the levels: 2.5 is halfway between levels 2 and 3. Keeps NaN. */
+export function heightsOf(values: Float64Array, levels: readonly number[]): Float64Array {
+  if (levels.length < 2) return values.map((value) => (Number.isNaN(value) ? NaN : 0));
+  const heights = new Float64Array(values.length);
+  // Neighbours mostly share a band, so each search starts from the last.
+  let band = 0;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    while (band > 0 && value < levels[band]) band--;
+    while (band < levels.length - 2 && value >= levels[band + 1]) band++;
+    heights[at] = band + (value - levels[band]) / (levels[band + 1] - levels[band]);
   }
-  return low + (value - levels[low]) / (levels[high] - levels[low]);
+  return heights;
 }

@@ -1,9 +1,9 @@
 import { METHODS } from '../methods/index.ts';
 import type { Model } from '../problem/types.ts';
-import { buildExactMerit, buildMerit } from '../solver/merit.ts';
+
 import type { Subproblem } from '../solver/types.ts';
 import { linspace, type Range } from './box.ts';
-import { combine, withoutInfinities } from './grid.ts';
+import { createMeritSampler, withoutInfinities } from './meritGrid.ts';
 import { bandOf } from './regions.ts';
 
 /** The points origin + s·direction. */
@@ -87,14 +87,15 @@ export function sampleProfile(
   const inRange = extra.filter((at) => at > range[0] && at < range[1]);
   const s = [...new Set([...even, ...inRange])].toSorted((a, b) => a - b);
   const outputs = outputsAlong(model, line, s);
+  const merit = createMeritSampler(problem, outputs);
   const between = (constraint: number, at: number): number =>
     (outputs[constraint + 1][at] + outputs[constraint + 1][at + 1]) / 2;
 
   return {
     range,
     s,
-    smoothed: combine(outputs, buildMerit(problem, subproblem)),
-    exact: combine(outputs, buildExactMerit(problem, subproblem)),
+    smoothed: merit(subproblem, false),
+    exact: merit(subproblem, true),
     objective: withoutInfinities(outputs[0].slice()),
     feasible: stretches(s, (at) =>
       all.every(

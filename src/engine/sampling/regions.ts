@@ -1,4 +1,5 @@
 import { contours } from 'd3-contour';
+import simplify from 'simplify-js';
 import type { Problem } from '../problem/types.ts';
 import type { Subproblem } from '../solver/types.ts';
 import { rangeOf } from './box.ts';
@@ -16,6 +17,9 @@ export interface Boundary extends Outline {
 
 /** More lines than this cannot be told apart. */
 const MOST_BOUNDARIES = 40;
+
+/** In cells: how far a line may stray when needless points are dropped. It is well under a pixel. */
+const SLACK = 0.03;
 
 /** Points in d3-contour's units, where sample (i, j) lies at (i + ½, j + ½). */
 type Ring = number[][];
@@ -41,19 +45,18 @@ function toOutline(
   const dx = (xs[xs.length - 1] - xs[0]) / (xs.length - 1);
   const dy = (ys[ys.length - 1] - ys[0]) / (ys.length - 1);
   const outline: Outline = { x: [], y: [] };
+  let piece: { x: number; y: number }[] = [];
   const lift = (): void => {
-    if (outline.x.length === 0 || outline.x.at(-1) === null) return;
-    outline.x.push(null);
-    outline.y.push(null);
+    if (piece.length === 0) return;
+    const kept = simplify(piece, SLACK, true);
+    outline.x.push(...kept.map(({ x }) => xs[0] + (x - 0.5) * dx), null);
+    outline.y.push(...kept.map(({ y }) => ys[0] + (y - 0.5) * dy), null);
+    piece = [];
   };
   for (const ring of rings) {
     for (const point of ring) {
-      if (keep && !keep(point)) {
-        lift();
-        continue;
-      }
-      outline.x.push(xs[0] + (point[0] - 0.5) * dx);
-      outline.y.push(ys[0] + (point[1] - 0.5) * dy);
+      if (keep && !keep(point)) lift();
+      else piece.push({ x: point[0], y: point[1] });
     }
     lift();
   }

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, memo, type ReactNode } from 'react';
 
 interface IconButtonProps extends ComponentProps<'button'> {
   icon: LucideIcon;
@@ -8,13 +8,9 @@ interface IconButtonProps extends ComponentProps<'button'> {
   isOff?: boolean;
 }
 
-export function IconButton({
-  icon: Icon,
-  label,
-  isOff,
-  onClick,
-  ...rest
-}: IconButtonProps): ReactNode {
+const Glyph = memo(({ icon: Icon }: { icon: LucideIcon }) => <Icon aria-hidden />);
+
+export function IconButton({ icon, label, isOff, onClick, ...rest }: IconButtonProps): ReactNode {
   return (
     <button
       type="button"
@@ -25,7 +21,7 @@ export function IconButton({
       onClick={isOff ? undefined : onClick}
       {...rest}
     >
-      <Icon aria-hidden />
+      <Glyph icon={icon} />
     </button>
   );
 }

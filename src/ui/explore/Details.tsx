@@ -1,15 +1,16 @@
-import { type KeyboardEvent, lazy, memo, type ReactNode, useDeferredValue, useRef } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, useDeferredValue, useRef } from 'react';
 import { iterationsCsv, iterationsLatex } from '../../engine/report/tables.ts';
 import { DETAILS, type Scenario } from '../../scenario/scenario.ts';
 import type { Frame } from '../../state/frame.ts';
 import { updateScenario, useScenario } from '../../state/scenario.ts';
 import { useTableExport } from '../export/registry.ts';
 import { Guard } from '../shell/Guard.tsx';
+import { onDemand } from '../shell/onDemand.tsx';
 import { CertificateTab } from './CertificateTab.tsx';
 import { ConvergencePanel } from './ConvergencePanel.tsx';
 import { IterationTable } from './IterationTable.tsx';
 
-const PaperTab = lazy(() => import('../paper/PaperTab.tsx'));
+const PaperTab = onDemand(() => import('../paper/PaperTab.tsx'));
 
 type Tab = Scenario['details'];
 

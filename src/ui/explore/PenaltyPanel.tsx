@@ -1,9 +1,9 @@
-import { type ReactNode, useCallback } from 'react';
+import { memo, type ReactNode, useCallback } from 'react';
 import { METHODS } from '../../engine/methods/index.ts';
 import { captionOf } from '../../engine/report/caption.ts';
 import type { Subproblem } from '../../engine/solver/types.ts';
 import { methodLabels } from '../../figures/labels.ts';
-import { penaltyFigure } from '../../figures/penalty.ts';
+import { type CurveMode, penaltyFigure } from '../../figures/penalty.ts';
 import type { Theme } from '../../figures/theme.ts';
 import type { Frame } from '../../state/frame.ts';
 import { updateScenario, useScenario } from '../../state/scenario.ts';
@@ -15,6 +15,15 @@ const MODES = [
   { value: 'slope', label: 'Slope' },
   { value: 'difference', label: 'Difference' },
 ] as const;
+
+const CurveChoice = memo(({ mode }: { mode: CurveMode }) => (
+  <Choice
+    label="Curve"
+    options={MODES}
+    value={mode}
+    onChange={(curve) => updateScenario({ curve })}
+  />
+));
 
 function warningFor({ method, k }: Subproblem): string | null {
   if (method !== 'smoothed' || k > 0.5) return null;
@@ -40,14 +49,7 @@ export function PenaltyPanel({ frame: { problem, run, index } }: { frame: Frame 
       }
       caption={captionOf(run.iterations[index])}
       build={build}
-      tools={
-        <Choice
-          label="Curve"
-          options={MODES}
-          value={mode}
-          onChange={(curve) => updateScenario({ curve })}
-        />
-      }
+      tools={<CurveChoice mode={mode} />}
     >
       {warning && (
         <p className="plot-warning" role="status">

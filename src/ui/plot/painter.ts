@@ -2,6 +2,7 @@ import type { Config, Data, Layout, PlotlyHTMLElement } from 'plotly.js';
 import { contourTrace } from '../../figures/backdrop.ts';
 import { scatter } from '../../figures/figure.ts';
 import type { Plotly } from './loadPlotly.ts';
+import { listsTicks } from './sketch/axes.ts';
 import { type Picture, Sketch } from './sketch/sketch.ts';
 
 const CONFIG = {
@@ -11,6 +12,16 @@ const CONFIG = {
   doubleClick: false,
   showAxisDragHandles: false,
 } satisfies Partial<Config>;
+
+const TICK_KEYS = new Set(['range', 'tickvals', 'ticktext']);
+
+/** The part of a layout that a sketch leaves to Plotly: titles and frames, and any automatic ticks. */
+function plotlysPartOf(layout: Partial<Layout>): string {
+  const hasOwnTicks = listsTicks(layout);
+  return JSON.stringify(layout, (key, value: unknown) =>
+    hasOwnTicks && TICK_KEYS.has(key) ? undefined : value,
+  );
+}
 
 /** Puts pictures into one element: whole by Plotly, or as a sketch inside Plotly's axes. */
 export class Painter {
@@ -27,7 +38,7 @@ export class Painter {
 
   paintWhole({ figure, theme, width, height }: Picture): Promise<unknown> {
     const contours = figure.backdrop ? [contourTrace(figure.backdrop, theme)] : [];
-    this.showSketch(false);
+    this.showSketch(null);
     return this.react([...structuredClone(figure.data), ...contours], {
       ...figure.layout,
       width,
@@ -38,8 +49,8 @@ export class Painter {
   async paintSketch(picture: Picture): Promise<void> {
     const layout = { ...picture.figure.layout, width: picture.width, height: picture.height };
     this.sketch.draw(picture);
-    this.showSketch(true);
-    if (JSON.stringify(layout) === this.drawnLayout) return;
+    this.showSketch(listsTicks(layout) ? 'ticks' : 'traces');
+    if (plotlysPartOf(layout) === this.drawnLayout) return;
     // A blank trace keeps each pair of axes in being.
     const pairs = 'xaxis2' in layout ? [{}, { xaxis: 'x2', yaxis: 'y2' }] : [{}];
     await this.react(
@@ -62,15 +73,17 @@ export class Painter {
     }
   }
 
-  private showSketch(isShown: boolean): void {
-    if (this.canvas.hidden !== isShown) return;
-    this.canvas.hidden = !isShown;
-    this.host.toggleAttribute('data-sketched', isShown);
+  /** The style sheet hides whatever of Plotly's the sketch stands in for. */
+  private showSketch(extent: 'traces' | 'ticks' | null): void {
+    if (this.host.getAttribute('data-sketched') === extent) return;
+    this.canvas.hidden = extent === null;
+    if (extent) this.host.setAttribute('data-sketched', extent);
+    else this.host.removeAttribute('data-sketched');
   }
 
   /** Plotly writes into what it is given, so `data` must be a copy. */
   private react(data: Data[], layout: Partial<Layout>): Promise<unknown> {
-    this.drawnLayout = JSON.stringify(layout);
+    this.drawnLayout = plotlysPartOf(layout);
     const config = { ...CONFIG, scrollZoom: Boolean(layout.dragmode) };
     return this.plotly.react(this.host, data, structuredClone(layout), config);
   }

@@ -1,4 +1,4 @@
-import { createElement, lazy, type ReactNode, useLayoutEffect } from 'react';
+import { createElement, type ReactNode, useLayoutEffect } from 'react';
 import { useScenario } from '../../state/scenario.ts';
 import { useIsShown, useScreen } from '../../state/screen.ts';
 import { ExploreView } from '../explore/ExploreView.tsx';
@@ -8,6 +8,7 @@ import { Sidebar } from '../sidebar/Sidebar.tsx';
 import { Guard } from './Guard.tsx';
 import { Header } from './Header.tsx';
 import { Notices } from './Notices.tsx';
+import { onDemand } from './onDemand.tsx';
 import { useShortcuts } from './shortcuts.ts';
 import { useFileDrop } from './useFileDrop.ts';
 import { useShade } from './useTheme.ts';
@@ -15,16 +16,16 @@ import './shell.css';
 
 const VIEWS = {
   explore: ExploreView,
-  sensitivity: lazy(() => import('../sensitivity/SensitivityView.tsx')),
-  compare: lazy(() => import('../compare/CompareView.tsx')),
-  lessons: lazy(() => import('../lessons/LessonsView.tsx')),
+  sensitivity: onDemand(() => import('../sensitivity/SensitivityView.tsx')),
+  compare: onDemand(() => import('../compare/CompareView.tsx')),
+  lessons: onDemand(() => import('../lessons/LessonsView.tsx')),
 };
 
 const DIALOGS = {
-  gallery: lazy(() => import('../gallery/GalleryDialog.tsx')),
-  share: lazy(() => import('../share/ShareDialog.tsx')),
-  export: lazy(() => import('../export/ExportDialog.tsx')),
-  shortcuts: lazy(() => import('./ShortcutsDialog.tsx')),
+  gallery: onDemand(() => import('../gallery/GalleryDialog.tsx')),
+  share: onDemand(() => import('../share/ShareDialog.tsx')),
+  export: onDemand(() => import('../export/ExportDialog.tsx')),
+  shortcuts: onDemand(() => import('./ShortcutsDialog.tsx')),
 };
 
 function Stage(): ReactNode {

@@ -1,4 +1,4 @@
-import { type ReactNode, Suspense } from 'react';
+import type { ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 
 interface GuardProps {
@@ -9,7 +9,7 @@ interface GuardProps {
   children: ReactNode;
 }
 
-/** Keeps a part that fails, or is still loading, from taking the rest of the page with it. */
+/** Keeps a part that fails from taking the rest of the page with it. */
 export function Guard({ what, resetKey, children }: GuardProps): ReactNode {
   return (
     <ErrorBoundary
@@ -25,7 +25,7 @@ export function Guard({ what, resetKey, children }: GuardProps): ReactNode {
         </div>
       )}
     >
-      <Suspense>{children}</Suspense>
+      {children}
     </ErrorBoundary>
   );
 }

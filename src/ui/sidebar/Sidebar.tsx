@@ -1,7 +1,8 @@
-import { lazy, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { useDrafts } from '../../state/drafts.ts';
 import { useIsShown } from '../../state/screen.ts';
 import { Guard } from '../shell/Guard.tsx';
+import { onDemand } from '../shell/onDemand.tsx';
 import { MethodPicker } from './MethodPicker.tsx';
 import { More } from './More.tsx';
 import { ProblemCard } from './ProblemCard.tsx';
@@ -9,7 +10,7 @@ import { Result } from './Result.tsx';
 import { Sliders } from './Sliders.tsx';
 import './sidebar.css';
 
-const Editor = lazy(() => import('../editor/Editor.tsx'));
+const Editor = onDemand(() => import('../editor/Editor.tsx'));
 
 export function Sidebar(): ReactNode {
   const isEditing = useDrafts((drafts) => drafts.editor !== null);

@@ -1,8 +1,7 @@
 import type { Trace } from '../../../figures/figure.ts';
-import { plainLabel } from '../../../figures/labels.ts';
-import { FONT } from '../../../figures/theme.ts';
 import { outlineOf } from '../symbols.ts';
 import type { Pixel } from './lines.ts';
+import { sketchLabel } from './text.ts';
 
 /** Plotly takes most styles either once for a trace or once for each point. */
 function styleAt<Value>(style: unknown, at: number, fallback: Value): Value {
@@ -37,24 +36,7 @@ export function sketchMarkers(
   });
 }
 
-const SCRIPT_SIZE = 0.7;
-const SCRIPT_DROP: Record<string, number | undefined> = { sub: 0.3, sup: -0.6 };
-
-/** A label as runs of one font. Labels on points nest no tags. */
-function runsOf(
-  label: string,
-  size: number,
-  weight: unknown,
-): { text: string; font: string; drop: number }[] {
-  return Array.from(label.matchAll(/<(i|sub|sup)>(.*?)<\/\1>|[^<]+/g), ([whole, tag, inner]) => {
-    const drop = SCRIPT_DROP[tag] ?? 0;
-    const runSize = drop === 0 ? size : SCRIPT_SIZE * size;
-    const font = `${tag === 'i' ? 'italic' : ''} ${String(weight)} ${runSize}px ${FONT}`;
-    return { text: plainLabel(inner ?? whole), font, drop: drop * runSize };
-  });
-}
-
-export function sketchText(
+export function sketchPointLabels(
   pen: CanvasRenderingContext2D,
   trace: Trace,
   pixels: Pixel[],
@@ -63,32 +45,24 @@ export function sketchText(
   const { text, textfont, textposition, marker } = trace;
   pixels.forEach((pixel, at) => {
     if (!pixel) return;
-    const label = styleAt(text, at, '');
     const size = styleAt(textfont?.size, at, 13);
-    const runs = runsOf(label, size, textfont?.weight ?? 400);
-    const widths = runs.map(
-      (run) => Object.assign(pen, { font: run.font }).measureText(run.text).width,
-    );
     const position = styleAt(textposition, at, 'middle center');
     const signOf = (less: string, more: string): number =>
       Number(position.includes(more)) - Number(position.includes(less));
-    const [across, down] = [signOf('left', 'right'), signOf('top', 'bottom')];
+    const [side, down] = [signOf('left', 'right'), signOf('top', 'bottom')];
     // The same clearance and baseline as Plotly's, so that nothing shifts when it takes over.
     const clearance = marker ? styleAt(marker.size, at, 6) / 1.6 + 1 : 0;
-    const width = widths.reduce((sum, part) => sum + part, 0);
-    let x = pixel[0] + across * clearance + ((across - 1) * width) / 2;
-    const y = pixel[1] + 0.75 * size + down * clearance + ((down - 1) * size) / 2;
-    Object.assign(pen, {
-      fillStyle: styleAt(textfont?.color, at, ''),
-      strokeStyle: halo,
-      lineWidth: 2.2,
-      miterLimit: 2,
-    });
-    runs.forEach((run, place) => {
-      pen.font = run.font;
-      pen.strokeText(run.text, x, y + run.drop);
-      pen.fillText(run.text, x, y + run.drop);
-      x += widths[place];
+    const place = [
+      pixel[0] + side * clearance,
+      pixel[1] + down * clearance + (0.25 + down / 2) * size,
+    ];
+    const colour = styleAt(textfont?.color, at, '');
+    sketchLabel(pen, styleAt(text, at, ''), place, {
+      size,
+      colour,
+      weight: textfont?.weight,
+      halo,
+      side,
     });
   });
 }
