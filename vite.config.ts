@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, mergeConfig, type ViteUserConfig } from 'vitest/config';
 import { contentSecurityPolicy, sitePolicy } from './.scripts/vite/contentSecurityPolicy.ts';
+import { leanPlotly } from './.scripts/vite/leanPlotly.ts';
 import { singleFile } from './.scripts/vite/singleFile.ts';
 import { woff2Only } from './.scripts/vite/woff2Only.ts';
 
@@ -9,7 +10,7 @@ const LICENSES = { fileName: 'third-party-licenses.md' };
 
 const app = (): ViteUserConfig => ({
   base: './',
-  plugins: [react(), woff2Only()],
+  plugins: [react(), woff2Only(), leanPlotly()],
   // Plotly's dependencies expect Node's `global`.
   define: { global: 'globalThis' },
 });

@@ -45,7 +45,7 @@ function steadyRange(values: number[]): Range {
 }
 
 /** Boundaries nearer than this share of the line would print their names over one another. */
-const CROWDED = 0.06;
+const CROWDED = 0.08;
 
 /** The feasible stretches, the band and the labelled boundaries of a line. */
 function groundTraces(problem: Problem, profile: Profile, heights: Range, theme: Theme): Trace[] {

@@ -2,6 +2,7 @@ import { decodeText } from '../engine/problem/decode.ts';
 import { looksLikeScenario, MOST_SCENARIO_BYTES, readScenario } from '../scenario/file.ts';
 import { openText, typeDraft } from './drafts.ts';
 import { dismissNotice, notify } from './notices.ts';
+import { parseAhead } from './problem.ts';
 import { useScenario } from './scenario.ts';
 
 /** Opens a problem file in the editor, or a saved scenario whole. */
@@ -20,6 +21,7 @@ export async function openFile(file: File): Promise<void> {
   }
   if (text.includes('\0')) return refuse('It is not a text file.');
   if (!looksLikeScenario(text)) {
+    await parseAhead(text);
     openText(text);
     return typeDraft(text);
   }

@@ -1,16 +1,35 @@
 import { parseProblem } from '../engine/problem/parse.ts';
 import type { ParseResult, Problem } from '../engine/problem/types.ts';
+import { connect } from '../worker/connection.ts';
 
 /** The draft, the scenario and the picture on screen can each have a different text. */
 const KEPT = 4;
 const recent = new Map<string, ParseResult>();
 
-export function parseRemembered(text: string): ParseResult {
-  const result = recent.get(text) ?? parseProblem(text);
+/** Reading more characters than this would hold up the page. */
+const LONG_TEXT = 5000;
+
+function remember(text: string, result: ParseResult): ParseResult {
   recent.delete(text);
   recent.set(text, result);
   if (recent.size > KEPT) recent.delete(recent.keys().next().value ?? '');
   return result;
+}
+
+export function parseRemembered(text: string): ParseResult {
+  return remember(text, recent.get(text) ?? parseProblem(text));
+}
+
+/** Reads a long text in a worker, so that `parseRemembered` then answers at once. */
+export async function parseAhead(text: string): Promise<void> {
+  if (text.length < LONG_TEXT || recent.has(text)) return;
+  const connection = connect();
+  // If the worker fails, the page reads the text itself when it needs it.
+  const result = await connection
+    .call<ParseResult>((jobs) => jobs.parseProblem(text))
+    .catch(() => null);
+  connection.close();
+  if (result) remember(text, result);
 }
 
 /** For the text of a scenario, which is checked before it is let in. */

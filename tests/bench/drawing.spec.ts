@@ -91,8 +91,13 @@ for (const [name, problem] of Object.entries(LARGE_PROBLEMS)) {
     await open(page);
     await button(page, 'Edit').click();
     const text = page.getByRole('textbox', { name: 'Problem text' });
-    await text.focus();
-    const [freeze] = await Promise.all([page.evaluate(longestFreeze), text.fill(problem)]);
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.evaluate((copied) => navigator.clipboard.writeText(copied), problem);
+    await text.press('ControlOrMeta+a');
+    const [freeze] = await Promise.all([
+      page.evaluate(longestFreeze),
+      text.press('ControlOrMeta+v'),
+    ]);
     await page.screenshot({ path: test.info().outputPath('solved.png') });
     console.log(
       `${name}: the longest gap between frames, from paste to picture, is ${Math.round(freeze)} ms.`,

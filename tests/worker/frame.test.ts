@@ -89,6 +89,22 @@ describe('the field', () => {
     expect(Math.abs(edge)).toBeLessThan(0.05);
   });
 
+  it('draws the tightest of a crowd of constraints', () => {
+    const sides = Array.from(
+      { length: 60 },
+      (_, i) => `cos(${i}*pi/30)*x + sin(${i}*pi/30)*y <= 1`,
+    );
+    const frame = frameOf(
+      { problem: ['minimize x^2 + (y + 3)^2', ...sides].join('\n') },
+      { step: 99 },
+    );
+    const drawn = (frame.pictures!.landscape as Field).boundaries.map(
+      ({ constraint }) => constraint,
+    );
+    expect(drawn).toHaveLength(8);
+    expect(drawn[0]).toBe(45);
+  });
+
   it('slices a third variable through the iterate', () => {
     const problem =
       'minimize (x - 1)^2 + (y - 2)^2 + (z - 3)^2 + 1\nsubject to y <= 0\nstart (0, 0, 0)';

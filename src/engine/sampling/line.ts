@@ -26,6 +26,8 @@ export interface Profile {
 
 const SAMPLES = 241;
 const MOST_CROSSINGS = 200;
+/** Past this many, only the boundaries of the banded constraints are kept. */
+const FEW_CROSSINGS = 8;
 
 export function outputsAlong(model: Model, line: Line, s: readonly number[]): Float64Array[] {
   const variables = line.origin.map((start, index) => {
@@ -71,10 +73,11 @@ export function sampleProfile(
     const band = isSmoothed ? bandOf(problem, subproblem, constraint) : null;
     return band ? [{ constraint, band }] : [];
   });
-  const boundaries = all
-    .flatMap((constraint) =>
-      crossings(even, rough[constraint + 1], 0).map((s) => ({ constraint, s })),
-    )
+  const crossed = all.flatMap((constraint) =>
+    crossings(even, rough[constraint + 1], 0).map((s) => ({ constraint, s })),
+  );
+  const boundaries = crossed
+    .filter(({ constraint }) => crossed.length <= FEW_CROSSINGS || banded.includes(constraint))
     .slice(0, MOST_CROSSINGS);
   const edges = bands
     .flatMap(({ constraint, band }) =>

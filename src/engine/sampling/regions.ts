@@ -15,9 +15,6 @@ export interface Boundary extends Outline {
   constraint: number;
 }
 
-/** More lines than this cannot be told apart. */
-const MOST_BOUNDARIES = 40;
-
 /** In cells: how far a line may stray when needless points are dropped. It is well under a pixel. */
 const SLACK = 0.03;
 
@@ -75,14 +72,19 @@ function isZeroOf(g: Float64Array, { xs, ys }: Lattice, [x, y]: number[]): boole
   return Number.isFinite(rise) && !isPole;
 }
 
-/** The curves gᵢ = 0 that cross the grid. */
-export function traceBoundaries(grid: Grid): Boundary[] {
+/** The curves gᵢ = 0 that cross the grid: of the given constraints, in order, up to `most`. */
+export function traceBoundaries(
+  grid: Grid,
+  constraints: readonly number[],
+  most: number,
+): Boundary[] {
   const boundaries: Boundary[] = [];
-  grid.outputs.slice(1).forEach((g, constraint) => {
-    if (boundaries.length === MOST_BOUNDARIES) return;
+  for (const constraint of constraints) {
+    if (boundaries.length === most) break;
+    const g = grid.outputs[constraint + 1];
     const outline = toOutline(grid, ringsAbove(grid, g, 0), (point) => isZeroOf(g, grid, point));
     if (outline.x.length > 0) boundaries.push({ constraint, ...outline });
-  });
+  }
   return boundaries;
 }
 
@@ -110,18 +112,20 @@ export function bandOf(
   return subproblem.equalities === 'smoothed' ? [-width, width] : null;
 }
 
-/** The union of the constraints' ε-bands. */
-export function traceBand(grid: Grid, problem: Problem, subproblem: Subproblem): Outline {
-  const rings: Ring[] = [];
-  let traced = 0;
-  grid.outputs.slice(1).forEach((g, constraint) => {
+/** The union of the ε-bands of the given constraints. */
+export function traceBand(
+  grid: Grid,
+  problem: Problem,
+  subproblem: Subproblem,
+  constraints: readonly number[],
+): Outline {
+  const rings = constraints.flatMap((constraint) => {
+    const g = grid.outputs[constraint + 1];
     const band = bandOf(problem, subproblem, constraint);
-    if (!band || traced === MOST_BOUNDARIES) return;
     const [least, greatest] = rangeOf(g);
-    if (greatest < band[0] || least > band[1]) return;
-    traced++;
+    if (!band || greatest < band[0] || least > band[1]) return [];
     const beyond = ringsAbove(grid, g, band[1]).map((ring) => ring.toReversed());
-    rings.push(...ringsAbove(grid, g, band[0]), ...beyond);
+    return [...ringsAbove(grid, g, band[0]), ...beyond];
   });
   return toOutline(grid, rings);
 }

@@ -11,6 +11,7 @@ import {
   scaleBox,
   span,
 } from './box.ts';
+import { CROWD } from './field.ts';
 import { sampleGrid } from './grid.ts';
 import { normalAt } from './normal.ts';
 import { traceBoundaries, traceFeasible } from './regions.ts';
@@ -55,7 +56,10 @@ function feasibleCorners(model: Model, reach: Box, axes: Axes, through: number[]
   const grid = sampleGrid(model, { box: reach, axes, through }, SCOUT_SAMPLES, SCOUT_SAMPLES);
   const feasible = traceFeasible(grid, model.problem);
   // With no feasible area, the constraints' own curves are what there is to see.
-  const outlines = feasible && feasible.x.length > 0 ? [feasible] : traceBoundaries(grid);
+  const outlines =
+    feasible && feasible.x.length > 0
+      ? [feasible]
+      : traceBoundaries(grid, [...model.problem.constraints.keys()], CROWD);
   const inner = scaleBox(reach, 0.97);
   return outlines.flatMap((outline) => {
     const [x, y] = [outline.x, outline.y].map((side) => rangeOf(side.filter((at) => at !== null)));

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import { type ReactNode, useEffect, useId, useState } from 'react';
 import { applyDraft, closeEditor, typeDraft, useDrafts } from '../../state/drafts.ts';
-import { parseRemembered } from '../../state/problem.ts';
+import { parseAhead, parseRemembered } from '../../state/problem.ts';
 import { OpenFileButton } from '../controls/OpenFileButton.tsx';
 import { MarkedTextArea } from './MarkedTextArea.tsx';
 import { Message, Reading } from './Reading.tsx';
@@ -26,11 +26,18 @@ export default function Editor(): ReactNode {
   const text = useDrafts((drafts) => drafts.editor?.draft.text ?? '');
   const [settled, setSettled] = useState(text);
   useEffect(() => {
-    const timer = setTimeout(() => {
+    let isCurrent = true;
+    const settle = async (): Promise<void> => {
+      await parseAhead(text);
+      if (!isCurrent) return;
       setSettled(text);
       applyDraft();
-    }, PAUSE_MS);
-    return () => clearTimeout(timer);
+    };
+    const timer = setTimeout(() => void settle(), PAUSE_MS);
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
   }, [text]);
   const result = settled.trim() === '' ? null : parseRemembered(settled);
   const error = result && !result.ok ? result.error : null;

@@ -5,6 +5,7 @@ import { formatPoint } from '../../engine/report/numbers.ts';
 import { TypesetProblem } from '../text/TypesetProblem.tsx';
 
 const MOST_NOTES = 8;
+const MOST_NAMES = 30;
 
 export function Message({
   diagnostic,
@@ -27,6 +28,9 @@ export function Message({
 /** How the text was understood. */
 export const Reading = memo(function Reading({ problem }: { problem: Problem }): ReactNode {
   const { variables, start, startGiven, notes } = problem;
+  const names = variables.map(variableName);
+  const listed =
+    names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES), '…', names.at(-1)] : names;
   return (
     <>
       {notes.slice(0, MOST_NOTES).map((note, place) => (
@@ -34,7 +38,7 @@ export const Reading = memo(function Reading({ problem }: { problem: Problem }):
       ))}
       <TypesetProblem problem={problem} label="How the text was read" />
       <p className="explanation">
-        {variables.length === 1 ? 'Variable' : 'Variables'} {variables.map(variableName).join(', ')}
+        {variables.length === 1 ? 'Variable' : `${variables.length} variables:`} {listed.join(', ')}
         . Start {formatPoint(start)}
         {startGiven ? '.' : ', chosen for you.'}
       </p>

@@ -1,5 +1,6 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { captionOf } from '../../engine/report/caption.ts';
+import { CROWD, MOST_IN_A_CROWD } from '../../engine/sampling/field.ts';
 import { methodLabels } from '../../figures/labels.ts';
 import { groundFigure, landscapeFigure } from '../../figures/landscape.ts';
 import { curveFigure, curveGeometry } from '../../figures/profile.ts';
@@ -50,6 +51,8 @@ export function FieldPanel({ frame }: { frame: Frame }): ReactNode {
   const label = methodLabels(run.settings.method).fields[
     'box' in landscape ? landscape.kind : request.field
   ];
+  const isSlice = problem.variables.length > 2;
+  const isCrowded = 'box' in landscape && problem.constraints.length > CROWD;
   const shape = isSurface ? 'Surface' : 'box' in landscape ? 'Contours' : 'Curve';
 
   return (
@@ -61,7 +64,15 @@ export function FieldPanel({ frame }: { frame: Frame }): ReactNode {
       onZoom={zoomTo}
       onResize={useAspectReport()}
       tools={pictures && <FieldTools method={run.settings.method} canRise={'box' in landscape} />}
-      note={problem.variables.length > 2 && <SliceNote problem={problem} j={index + 1} />}
+      note={
+        (isSlice || isCrowded) && (
+          <>
+            {isSlice && <SliceNote problem={problem} j={index + 1} />}
+            {isCrowded &&
+              `Of ${problem.constraints.length} constraints, only the ${MOST_IN_A_CROWD} tightest have lines and bands.`}
+          </>
+        )
+      }
     >
       {wantsSurface && !isSurface && (
         <p className="plot-warning" role="status">

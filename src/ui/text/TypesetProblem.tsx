@@ -5,7 +5,7 @@ import { Tex } from './Tex.tsx';
 import './typesetProblem.css';
 
 /** A thousand formulas at once would freeze the page. */
-const BATCH = 40;
+const BATCH = 20;
 
 export function TypesetProblem({ problem, label }: { problem: Problem; label: string }): ReactNode {
   const { objective, constraints } = useMemo(() => typesetProblem(problem), [problem]);
