@@ -1,6 +1,13 @@
 import type { Problem } from '../engine/problem/types.ts';
 import { formatNumber } from '../engine/report/numbers.ts';
-import { type Axes, boxAround, type PlanePoint, project } from '../engine/sampling/box.ts';
+import {
+  type Axes,
+  type Box,
+  boxAround,
+  type PlanePoint,
+  project,
+  span,
+} from '../engine/sampling/box.ts';
 import type { Certificate } from '../engine/solver/certificate.ts';
 import type { Iteration } from '../engine/solver/types.ts';
 import { axis, baseLayout, type Figure, labelFont, type Trace } from './figure.ts';
@@ -34,7 +41,7 @@ export function balanceTraces(
   certificate: Certificate,
   origin: PlanePoint,
   length: number,
-  axes: Axes,
+  { axes, box }: { axes: Axes; box: Box },
   theme: Theme,
 ): Trace[] {
   // With no active constraint, ∇f is rounding noise: magnifying it would draw a false force.
@@ -54,6 +61,8 @@ export function balanceTraces(
       ? descent
       : `μ<sub>${index + 1}</sub>∇${constraintLabel(problem, index)}`;
     const halfway: PlanePoint = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+    const labelAt = place(isObjective ? to : halfway);
+    const side = labelAt[0] > box.x[1] - 0.14 * span(box.x) ? 'left' : 'right';
     return [
       through([place(from), place(to)], {
         mode: 'lines+markers',
@@ -67,11 +76,11 @@ export function balanceTraces(
           size: [0, (isObjective ? 20 : 13) * theme.scale],
         },
       }),
-      through([place(isObjective ? to : halfway)], {
+      through([labelAt], {
         mode: 'text+markers',
         marker: { size: 10 * theme.scale, opacity: 0 },
         text,
-        textposition: isObjective ? 'top right' : 'bottom right',
+        textposition: `${isObjective ? 'top' : 'bottom'} ${side}`,
         textfont: labelFont(theme, colour, 15),
       }),
     ];
@@ -92,7 +101,7 @@ export function balanceFigure(
   const along = (variable: number): string => `along ${variableLabel(problem.variables[variable])}`;
   return {
     data: [
-      ...balanceTraces(problem, certificate, [0, 0], reach, axes, theme),
+      ...balanceTraces(problem, certificate, [0, 0], reach, { axes, box }, theme),
       through([[0, 0]], { mode: 'markers', marker: { size: 13 * theme.scale, color: theme.path } }),
     ],
     layout: {

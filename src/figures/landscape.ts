@@ -67,7 +67,7 @@ export function landscapeFigure(
             arrows,
             iterates[index],
             0.22 * Math.min(span(box.x), span(box.y)),
-            axes,
+            field,
             theme,
           )
         : []),

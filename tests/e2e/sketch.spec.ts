@@ -32,6 +32,7 @@ for (const id of ['opening', 'paper-example-3a', 'one-variable']) {
         schedule(job, wait === 200 ? 1e9 : wait)) as never;
     });
     await open(page, linkTo(id, { step: 1, details: 'certificate' }));
+    await expect(page.locator('.explore .js-plotly-plot')).toHaveCount(3);
     await page.keyboard.press('ArrowRight');
     await expect(page.locator('.stepper-count')).toContainText('2 of');
     for (const panel of ['field', 'penalty', 'section']) {

@@ -17,7 +17,7 @@ const OUTLINES: Record<string, string | undefined> = {
   cross: 'M-.4-1.2h.8v.8h.8v.8h-.8v.8h-.8v-.8h-.8v-.8h.8z',
   x: 'M-.57-1.13 0-.57l.57-.56.56.56L.57 0l.56.57-.56.56L0 .57l-.57.56-.56-.56L-.57 0l-.56-.57z',
   // Its tip is on the point, and it faces along +x.
-  arrow: 'M0 0-2 1v-2z',
+  arrow: 'M0 0-1.9.62v-1.24z',
 };
 
 const CIRCLE = 'M-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0';
