@@ -28,7 +28,7 @@ export function printable(
         xanchor: 'left',
         y: 1,
         yanchor: 'top',
-        pad: { t: 22 },
+        pad: { t: 30 },
         font: { size: 16 * theme.scale },
       },
       showlegend: true,

@@ -6,7 +6,6 @@ import { readStored, writeStored } from './storage.ts';
 
 /** What was on screen before the open lesson. Storage holds a copy, for after a reload. */
 let ownWork: Scenario | null = null;
-let isStarted = false;
 
 function setAside(work: Scenario | null): void {
   ownWork = work;
@@ -33,15 +32,8 @@ function follow(now: Scenario, before: Scenario): void {
   } else if (now.view !== 'lessons') leaveLesson(now.view);
 }
 
-// Subscribed on import, and so ahead of the address, which must never record the moment at which
-// the view has changed but the lesson is still open: Back could not get past such an entry.
-useScenario.subscribe((now, before) => isStarted && follow(now, before));
-
 /** Sets the user's work aside when a lesson opens, and brings it back with any other view. */
 export function startLessons(): () => void {
   ownWork = storedWork();
-  isStarted = true;
-  return () => {
-    isStarted = false;
-  };
+  return useScenario.subscribe(follow);
 }

@@ -1,9 +1,9 @@
 import type { Model } from '../engine/problem/types.ts';
-import { type Axes, type Box, fitAspect, project } from '../engine/sampling/box.ts';
+import { type Axes, type Box, fitAspect } from '../engine/sampling/box.ts';
 import type { Field, FieldKind } from '../engine/sampling/field.ts';
 import { type Profile, sampleProfile } from '../engine/sampling/line.ts';
 import { sampleSection, type Section } from '../engine/sampling/section.ts';
-import { growToHold } from '../engine/sampling/window.ts';
+import { windowOnRun } from '../engine/sampling/window.ts';
 import { type Certificate, certify } from '../engine/solver/certificate.ts';
 import type { Iteration, Run, Settings } from '../engine/solver/types.ts';
 import { type Workbench, workbenchFor } from './workbench.ts';
@@ -64,8 +64,7 @@ function boxFor(
   x: number[],
 ): Box {
   if (zoom) return fitAspect(zoom, aspect);
-  const inView = [run.start.x, x].map((point) => project(point, axes));
-  return growToHold(fitAspect(bench.home(axes, run), aspect), inView);
+  return windowOnRun(fitAspect(bench.home(axes, run), aspect), run, x, axes);
 }
 
 function sampleGround(bench: Workbench, request: FrameRequest, run: Run): Field | null {
@@ -84,8 +83,11 @@ function sampleLandscape(
   const { axes, aspect, zoom, field } = request;
   const { x, subproblem } = iteration;
   if (run.variables.length === 1) {
-    const inView = [run.start.x, x].map((point) => project(point, axes));
-    return sampleCurve(bench.model, iteration, zoom ?? growToHold(bench.home(axes, run), inView));
+    return sampleCurve(
+      bench.model,
+      iteration,
+      zoom ?? windowOnRun(bench.home(axes, run), run, x, axes),
+    );
   }
   const plane = { box: boxFor(bench, request, run, x), axes, through: x };
   return bench.sampleField(plane, aspect, subproblem, field);

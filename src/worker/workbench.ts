@@ -5,7 +5,7 @@ import type { Axes, Box } from '../engine/sampling/box.ts';
 import { createFieldSampler, type FieldSampler } from '../engine/sampling/field.ts';
 import { rememberLast } from '../engine/sampling/rememberLast.ts';
 import { chooseWindow } from '../engine/sampling/window.ts';
-import { DEFAULT_SETTINGS } from '../engine/solver/settings.ts';
+import { DEFAULT_SETTINGS, PARAMETERS } from '../engine/solver/settings.ts';
 import { solve } from '../engine/solver/solve.ts';
 import type { Run, Settings } from '../engine/solver/types.ts';
 
@@ -21,13 +21,17 @@ export interface Workbench {
 /** Above this many variables, a second solve costs more than a steady window is worth. */
 const MOST_VARIABLES_FOR_REFERENCE = 20;
 
+const WEAK_PENALTY = { rho: PARAMETERS.rho.min, N: PARAMETERS.N.max };
+
 export const workbenchFor = rememberLast((text: string): Workbench => {
   const parsed = parseProblem(text);
   if (!parsed.ok) throw new Error(`Line ${parsed.error.line}: ${parsed.error.message}`);
   const model = compileProblem(parsed.problem);
   // The window comes from a run with the default settings, so that no slider can shake it.
+  const reference = (change: Partial<Settings>): Run =>
+    solve(model, { ...DEFAULT_SETTINGS, ...change }, { recordSteps: false });
   const steadyWindow = rememberLast((axes: Axes) =>
-    chooseWindow(model, solve(model, DEFAULT_SETTINGS, { recordSteps: false }), axes),
+    chooseWindow(model, reference({}), axes, reference(WEAK_PENALTY).iterations.at(0)?.x),
   );
   return {
     model,

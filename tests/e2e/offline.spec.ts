@@ -6,16 +6,19 @@ test.use({ serviceWorkers: 'allow' });
 
 const reloadButton = (page: Page) => page.getByRole('button', { name: /reload/i });
 
-async function visit(page: Page, host: Host) {
-  await page.goto(host.url);
-  await expect
+const activated = (page: Page) =>
+  expect
     .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state))
     .toBe('activated');
+
+async function visit(page: Page, host: Host) {
+  await page.goto(host.url);
+  await activated(page);
 }
 
 /** Returns once the page's service worker has been replaced by the new deployment's. */
-function findUpdate(page: Page) {
-  return page.evaluate(async () => {
+async function findUpdate(page: Page) {
+  await page.evaluate(async () => {
     const { serviceWorker } = navigator;
     const replaced = new Promise((resolve) =>
       serviceWorker.addEventListener('controllerchange', resolve),
@@ -24,6 +27,7 @@ function findUpdate(page: Page) {
     document.dispatchEvent(new Event('visibilitychange'));
     await replaced;
   });
+  await activated(page);
 }
 
 function unreachable(page: Page, paths: string[]) {

@@ -23,6 +23,14 @@ describe('the editor', () => {
     expect(labelled('Result')).toHaveTextContent('Converged in 5 iterations');
   });
 
+  it('makes a suggested change in one click', async () => {
+    const user = await edit('# 𝑥 is an angle\nminimize 𝑥² + coss(𝑥)\nstart 𝑥 = 1');
+    await user.click(await screen.findByText('Change it to'));
+    expect(labelled('Problem text')).toHaveValue(
+      '# 𝑥 is an angle\nminimize 𝑥² + cos(𝑥)\nstart 𝑥 = 1',
+    );
+  });
+
   it('keeps an unfinished draft through a visit to the gallery', async () => {
     const user = await edit('minimize <b>unfinished');
     await user.click(screen.getByText('Problem:'));

@@ -34,8 +34,8 @@ export function formatFixed(value: number): string {
 }
 
 export function formatPoint(x: readonly number[], digits = 4): string {
-  // Beside the other entries, one this small is rounding noise.
-  const noise = 1e-10 * Math.max(...x.map(Math.abs).filter(Number.isFinite));
+  // An entry this small, both outright and beside the others, is 0 to the solver's accuracy.
+  const noise = 1e-6 * Math.min(1, Math.max(...x.map(Math.abs)));
   const shown = x
     .slice(0, 8)
     .map((value) => formatNumber(Math.abs(value) < noise ? 0 : value, digits));

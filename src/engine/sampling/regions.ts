@@ -123,7 +123,8 @@ export function traceBand(
     const g = grid.outputs[constraint + 1];
     const band = bandOf(problem, subproblem, constraint);
     const [least, greatest] = rangeOf(g);
-    if (!band || greatest < band[0] || least > band[1]) return [];
+    // A constraint on other variables alone has no band in this plane, only one value all over it.
+    if (!band || least === greatest || greatest < band[0] || least > band[1]) return [];
     const beyond = ringsAbove(grid, g, band[1]).map((ring) => ring.toReversed());
     return [...ringsAbove(grid, g, band[0]), ...beyond];
   });

@@ -18,6 +18,9 @@ import { traceBoundaries, traceFeasible } from './regions.ts';
 
 /** How much a bound or a feasible region may enlarge the window before it is left out. */
 const MOST_GROWTH = 4;
+const LOOSE_GROWTH = 2;
+/** A point in the outer rim of a window would have its marker and its label cut. */
+const INNER_SHARE = 0.94;
 const SCOUT_SAMPLES = 41;
 /** An iterate this many times farther out than the start has run away, and is not followed. */
 const RUNAWAY = 1e6;
@@ -71,8 +74,11 @@ function feasibleCorners(model: Model, reach: Box, axes: Axes, through: number[]
   });
 }
 
-/** A window that holds the start and the path, and the bounds and constraints that are near. */
-export function chooseWindow(model: Model, run: Run, axes: Axes): Box {
+/**
+ * A window that holds the start and the path, and the bounds and constraints that are near. It
+ * also holds `loose`, where a weak penalty would let the first iterate go, if that is close by.
+ */
+export function chooseWindow(model: Model, run: Run, axes: Axes, loose?: number[]): Box {
   const path = pathOf(run, axes);
   const end = path[path.length - 1];
   const fallback = Math.max(2, Math.hypot(...end));
@@ -83,15 +89,28 @@ export function chooseWindow(model: Model, run: Run, axes: Axes): Box {
     ...nearestBoundaryPoints(model, run.x, axes),
     ...feasibleCorners(model, reach, axes, run.x),
   ];
-  return boxAround([...path, ...nearby.filter((point) => contains(reach, point))], fallback);
+  const points = [...path, ...nearby.filter((point) => contains(reach, point))];
+  const near = scaleBox(boxAround(points, fallback), LOOSE_GROWTH);
+  const extra = loose && contains(near, project(loose, axes)) ? [project(loose, axes)] : [];
+  return boxAround([...points, ...extra], fallback);
 }
 
 /** Grows a window in fixed steps until it holds the points, so most slider moves leave it alone. */
 export function growToHold(box: Box, points: PlanePoint[]): Box {
-  const outside = (candidate: Box): boolean => points.some((point) => !contains(candidate, point));
+  const outside = (candidate: Box): boolean =>
+    points.some((point) => !contains(scaleBox(candidate, INNER_SHARE), point));
   let grown = box;
   for (let growths = 0; growths < 40 && outside(grown); growths++) grown = scaleBox(grown, 1.5);
   return outside(grown) ? box : grown;
+}
+
+/** The window of a run: `home`, grown to hold the start, x, and the iterates that are not far off. */
+export function windowOnRun(home: Box, run: Run, x: number[], axes: Axes): Box {
+  const reach = scaleBox(home, MOST_GROWTH);
+  const others = run.iterations
+    .map((iteration) => project(iteration.x, axes))
+    .filter((point) => contains(reach, point));
+  return growToHold(home, [project(run.start.x, axes), project(x, axes), ...others]);
 }
 
 export function windowOnPath(run: Run, axes: Axes): Box {

@@ -5,6 +5,7 @@ import { parseAhead, parseRemembered } from '../../state/problem.ts';
 import { OpenFileButton } from '../controls/OpenFileButton.tsx';
 import { MarkedTextArea } from './MarkedTextArea.tsx';
 import { Message, Reading } from './Reading.tsx';
+import { splitAt } from './splitAt.ts';
 import './editor.css';
 
 /** A pause in typing this long shows how the text was read, and solves it. */
@@ -62,6 +63,15 @@ export default function Editor(): ReactNode {
         {error && (
           <>
             <Message diagnostic={error} className="fault" />
+            {error.suggestion && settled === text && (
+              <button
+                type="button"
+                className="button"
+                onClick={() => typeDraft(splitAt(text, error).with(1, error.suggestion!).join(''))}
+              >
+                Change it to <code>{error.suggestion}</code>
+              </button>
+            )}
             <p className="explanation">The plots still show the last problem that could be read.</p>
           </>
         )}

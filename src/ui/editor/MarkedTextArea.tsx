@@ -1,5 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { Diagnostic } from '../../engine/problem/types.ts';
+import { splitAt } from './splitAt.ts';
 
 interface MarkedTextAreaProps {
   text: string;
@@ -7,14 +8,6 @@ interface MarkedTextAreaProps {
   placeholder: string;
   describedBy: string;
   onChange: (text: string) => void;
-}
-
-/** The text before the marked place, and the place itself. */
-function splitAt(text: string, { line, column, length }: Diagnostic): [string, string] {
-  const lines = text.split(/\r\n?|\n/);
-  const own = lines[line - 1] ?? '';
-  const before = [...lines.slice(0, line - 1), own.slice(0, column - 1)].join('\n');
-  return [before, own.slice(column - 1, column - 1 + length) || ' '];
 }
 
 /** A plain textarea, so that every keyboard and screen reader works, over a twin that marks an error. */
@@ -39,7 +32,7 @@ export function MarkedTextArea({
       {mark && (
         <div ref={twin} aria-hidden>
           {before}
-          <mark>{marked}</mark>
+          <mark>{marked || ' '}</mark>
         </div>
       )}
       <textarea

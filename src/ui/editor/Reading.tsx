@@ -14,13 +14,13 @@ export function Message({
   diagnostic: Diagnostic;
   className: string;
 }): ReactNode {
-  const { line, column, message, suggestion } = diagnostic;
+  const { line, column, message } = diagnostic;
   return (
     <p className={className}>
       <strong>
         Line {line}, column {column}:
       </strong>{' '}
-      {message} {suggestion}
+      {message}
     </p>
   );
 }
