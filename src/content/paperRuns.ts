@@ -11,6 +11,19 @@ export interface PaperRun extends GalleryEntry {
   printed: PrintedRow[];
 }
 
+function exampleThree(start: string): Pick<PaperRun, 'example' | 'problem' | 'best'> {
+  return {
+    example: 3,
+    problem: `minimize 1000 - x1^2 - 2*x2^2 - x3^2 - x1*x2 - x1*x3
+subject to
+  x1^2 + x2^2 + x3^2 = 25
+  (x1-5)^2 + x2^2 + x3^2 = 25
+  (x1-5)^2 + (x2-5)^2 + (x3-5)^2 <= 25
+start ${start}`,
+    best: { f: 944.215651846, x: [2.5, 4.221361163, 0.964422069] },
+  };
+}
+
 /** The five runs of Binh and Yan, with the rows as their tables print them. */
 export const PAPER_RUNS: PaperRun[] = [
   {
@@ -77,15 +90,8 @@ start (0, 0, 0, 0, 0, 0)`,
     id: 'paper-example-3a',
     title: 'Example 3, first run',
     about: 'Tables 4 and 5. Two spheres meet inside a ball.',
-    example: 3,
-    problem: `minimize 1000 - x1^2 - 2*x2^2 - x3^2 - x1*x2 - x1*x3
-subject to
-  x1^2 + x2^2 + x3^2 = 25
-  (x1-5)^2 + x2^2 + x3^2 = 25
-  (x1-5)^2 + (x2-5)^2 + (x3-5)^2 <= 25
-start (1, 1, 1)`,
+    ...exampleThree('(1, 1, 1)'),
     settings: { k: 1, epsilon: 0.01, rho: 10, N: 1.4, eta: 0.02 },
-    best: { f: 944.215651846, x: [2.5, 4.221361163, 0.964422069] },
     printed: [
       { x: [2.500102, 4.221422, 0.964456], f: 944.213296, g: [0.001083, 0.000065, -1.858705] },
       { x: [2.500001, 4.221362, 0.964423], f: 944.215618, g: [0.000015, 0.000001, -1.857845] },
@@ -97,15 +103,8 @@ start (1, 1, 1)`,
     id: 'paper-example-3b',
     title: 'Example 3, second run',
     about: 'Tables 6 and 7. The two spheres again, with N = 1.5 and η = 0.01.',
-    example: 3,
-    problem: `minimize 1000 - x1^2 - 2*x2^2 - x3^2 - x1*x2 - x1*x3
-subject to
-  x1^2 + x2^2 + x3^2 = 25
-  (x1-5)^2 + x2^2 + x3^2 = 25
-  (x1-5)^2 + (x2-5)^2 + (x3-5)^2 <= 25
-start (1, 1, 1)`,
+    ...exampleThree('(1, 1, 1)'),
     settings: { k: 1, epsilon: 0.01, rho: 10, N: 1.5, eta: 0.01 },
-    best: { f: 944.215651846, x: [2.5, 4.221361163, 0.964422069] },
     printed: [
       { x: [2.500102, 4.221422, 0.964456], f: 944.213296, g: [0.001083, 0.000065, -1.858705] },
       { x: [2.500001, 4.221362, 0.964422], f: 944.215636, g: [0.000007, 0.000004, -1.857838] },
@@ -117,15 +116,8 @@ start (1, 1, 1)`,
     id: 'paper-example-3c',
     title: 'Example 3, third run',
     about: 'Tables 8 and 9. The second run from another start.',
-    example: 3,
-    problem: `minimize 1000 - x1^2 - 2*x2^2 - x3^2 - x1*x2 - x1*x3
-subject to
-  x1^2 + x2^2 + x3^2 = 25
-  (x1-5)^2 + x2^2 + x3^2 = 25
-  (x1-5)^2 + (x2-5)^2 + (x3-5)^2 <= 25
-start (2, 4, 1)`,
+    ...exampleThree('(2, 4, 1)'),
     settings: { k: 1, epsilon: 0.01, rho: 10, N: 1.5, eta: 0.01 },
-    best: { f: 944.215651846, x: [2.5, 4.221361163, 0.964422069] },
     printed: [
       { x: [2.500102, 4.221422, 0.964456], f: 944.213296, g: [0.001083, 0.000065, -1.858705] },
       { x: [2.500001, 4.221362, 0.964422], f: 944.215636, g: [0.000007, 0.000004, -1.857838] },

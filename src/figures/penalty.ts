@@ -104,7 +104,7 @@ function panel(
     }),
     scatter(ts, ts.map(exact), {
       name: names[1],
-      showlegend: !Number.isNaN(exact(1)),
+      showlegend: !Number.isNaN(exact(1)) && labels.term !== labels.exactTerm,
       line: { color: theme.exact, width: 2 * theme.scale, dash: 'dash' },
       hovertemplate: hover(names[1]),
     }),

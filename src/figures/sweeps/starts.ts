@@ -19,7 +19,7 @@ const COLOURS = [
 ];
 const OTHERS = { name: 'other minima', colour: '#8b939c' };
 
-export function minimumName(rank: number): string {
+function minimumName(rank: number): string {
   return rank < COLOURS.length ? String.fromCharCode(65 + rank) : 'another minimum';
 }
 

@@ -3,7 +3,7 @@ import { captionOf } from '../../engine/report/caption.ts';
 import { CROWD, MOST_IN_A_CROWD } from '../../engine/sampling/field.ts';
 import { methodLabels } from '../../figures/labels.ts';
 import { groundFigure, landscapeFigure } from '../../figures/landscape.ts';
-import { curveFigure, curveGeometry } from '../../figures/profile.ts';
+import { curveFigure, curveGeometry } from '../../figures/curve.ts';
 import { surfaceFigure } from '../../figures/surface.ts';
 import type { Theme } from '../../figures/theme.ts';
 import type { Frame } from '../../state/frame.ts';

@@ -2,7 +2,7 @@ import { type ReactNode, useCallback } from 'react';
 import { captionOf } from '../../engine/report/caption.ts';
 import type { Section } from '../../engine/sampling/section.ts';
 import { constraintLabel, iterateLabel } from '../../figures/labels.ts';
-import { sectionFigure } from '../../figures/profile.ts';
+import { sectionFigure } from '../../figures/section.ts';
 import type { Theme } from '../../figures/theme.ts';
 import type { Frame } from '../../state/frame.ts';
 import { PlotPanel } from '../plot/PlotPanel.tsx';
