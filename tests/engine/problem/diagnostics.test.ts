@@ -20,7 +20,7 @@ describe('an error', () => {
     [tex`\min \href{x}{y}`, tex`\href`, /not a LaTeX command/],
     [given('x <= 1,000'), '1,000', /ambiguous/],
     [given('0 <= x + 0,5y <= 1'), ',', /ambiguous/],
-    [given('x >= 0 y >= 0'), '0 y', /ambiguous/],
+    [given('x >= 2 y >= 0'), '2 y', /ambiguous/],
     [given('x + y <= 1 -x + y <= 3'), '1 -', /ambiguous/],
     [given('0 <= x >= y'), '>=', /ambiguous/],
     [given('x <= 5%'), '%', /ambiguous/],

@@ -116,6 +116,11 @@ function apply(token: Token, args: Expr[], cursor: Cursor, from: number): Expr {
 
   refuseDecimalComma(cursor.tokens.slice(from, cursor.position));
   if (args.length === 2 && name === 'log') {
+    // Mathematica, the one language with square brackets here, puts the base first.
+    if (cursor.tokens[from + 1].text === '[') {
+      cursor.scope.source.note(token, 'The first argument of Log[…] is read as the base.');
+      return quotient(call('ln', [second]), call('ln', [first]));
+    }
     cursor.scope.source.note(token, 'The second argument of log is read as the base.');
     return logarithm(second);
   }

@@ -37,8 +37,8 @@ export function readChains(tokens: Token[], source: Source): Chain[] {
       if (item.length < tokens.length) refuseDecimalComma(tokens);
       return [...chains.flatMap(withoutIntervals), { sides: [[item]], relations: [] }];
     }
-    const chain = toChain(item);
     const previous = chains.at(-1);
+    const chain = toChain(withSubject(item, previous));
     if (previous && sharesBounds(previous, chain)) {
       previous.sides = [
         previous.sides[0],
@@ -60,6 +60,14 @@ export function readChains(tokens: Token[], source: Source): Chain[] {
   if (names.length > 0) attachNames(chains.at(-1), names);
   checkTightCommas(tokens, chains, source);
   return chains.flatMap(withoutIntervals);
+}
+
+/** The second bound of `x >= 0, <= 5` is on x too. */
+function withSubject(item: Token[], previous: Chain | undefined): Token[] {
+  const [subject, another] = previous?.sides[0] ?? [];
+  return isRelation(item[0]) && subject && !another && isName(subject)
+    ? [...subject, ...item]
+    : item;
 }
 
 /** A comma between digits that has been taken to divide two constraints. */

@@ -1,8 +1,17 @@
 import { fail, type Source } from '../diagnostics.ts';
 import { findFamilies, numbered } from '../spelling/numbered.ts';
-import { endsOperand, isRelation, startsOperand, type Token } from '../spelling/token.ts';
+import {
+  endsOperand,
+  isRelation,
+  isSeparator,
+  startsOperand,
+  type Token,
+} from '../spelling/token.ts';
 import { VECTOR_ADVICE } from '../spelling/vocabulary.ts';
 import type { ResolvedNames } from './names.ts';
+
+const PROSE_ADVICE = 'Put # before a comment or a unit, or * between two factors.';
+const UNIT = /^(k[gmW]|[cm]m|m[lL]|ft|lbs?|oz|hrs?|(hour|minute|day|unit|ton|acre|dollar|euro)s)$/;
 
 /** Alphabetical, with numbers by value: x2 comes before x10. The same in every locale. */
 export function sortNaturally(names: Iterable<string>): string[] {
@@ -25,6 +34,7 @@ export function checkVariables(
   const families = findFamilies(uses.keys());
   const inObjective = new Set(formulas[0].map(({ text }) => text));
   const strays = new Set<Token>();
+  checkUnits(formulas, uses, source);
   for (const [name, [first, second]] of uses) {
     if (started.has(name)) continue;
     const stem = name.replace(/_[ijkn]$/, '');
@@ -73,10 +83,34 @@ function doubtAbout(name: string, uses: ResolvedNames['uses']): string | undefin
   const letters = Array.from(name.replace(/\d/g, ''));
   const sharesLetter =
     letters.length > 1 && letters.length < 4 && letters.some((letter) => uses.has(letter));
-  if (sharesLetter || /^([xyz]{2,3}|(\p{L}\d+){2,})$/u.test(name)) {
+  if (sharesLetter || /^pi[a-dhrx-z]$/.test(name) || /^([xyz]{2,3}|(\p{L}\d+){2,})$/u.test(name)) {
     return 'is read as one variable. For a product, put * between the factors.';
   }
   return undefined;
+}
+
+/** A word that only ever ends a constraint, after a number and a space: `<= 40 kg`, `<= 60 kg`. */
+function checkUnits(formulas: Token[][], uses: ResolvedNames['uses'], source: Source): void {
+  const trailing = new Set(
+    formulas
+      .slice(1)
+      .flatMap((tokens) =>
+        tokens.filter(
+          (token, i) =>
+            token.gap > 0 &&
+            tokens[i - 1]?.kind === 'number' &&
+            isRelation(tokens[i - 2]) &&
+            (i === tokens.length - 1 || isSeparator(tokens[i + 1])),
+        ),
+      ),
+  );
+  for (const [name, places] of uses) {
+    if (!places.every((token) => trailing.has(token))) continue;
+    const quoted = source.quote(places[0]);
+    if (UNIT.test(name)) fail(places[0], `${quoted} is ambiguous. ${PROSE_ADVICE}`);
+    if (places.length > 1)
+      source.note(places[0], `${quoted} is read as a variable, not as a unit.`);
+  }
 }
 
 /** A word used once, with only a space to join it to a constraint: `x <= 8 hours`, `budget x <= 8`. */
@@ -86,10 +120,7 @@ function refuseProse(tokens: Token[], i: number, source: Source): void {
   const leads = after !== undefined && after.gap > 0 && startsOperand(after);
   const trails = !after && word.gap > 0 && endsOperand(before) && tokens.some(isRelation);
   if (leads || trails) {
-    fail(
-      word,
-      `${source.quote(word)} is ambiguous. Put # before a comment or a unit, or * between two factors.`,
-    );
+    fail(word, `${source.quote(word)} is ambiguous. ${PROSE_ADVICE}`);
   }
 }
 

@@ -54,14 +54,19 @@ function withMissingCommas(item: Token[], source: Source): Token[] {
     if (!isCandidate(token, i)) return false;
     const refusal = refusalOf(token.text);
     if (refusal) fail(token, refusal);
-    if (token.gap === 1 && !/^[ijk]$/.test(token.text)) {
+    // Nobody writes 0 as a coefficient straight after a comparison.
+    const followsZero = item[i - 1].text === '0' && isRelation(item[i - 2]) && isWord(token);
+    if (token.gap === 1 && !followsZero && !/^[ijk]$/.test(token.text)) {
       fail(
         spanOf([item[i - 1], token]),
         'This is ambiguous. Put a comma between two constraints, or * between two factors.',
       );
     }
     if (!/^[ijk]$/.test(token.text))
-      source.note(token, 'A wide space is read as separating two constraints.');
+      source.note(
+        token,
+        `A ${token.gap > 1 ? 'wide ' : ''}space is read as separating two constraints.`,
+      );
     cuts.add(i);
     [followsName, sideHasName] = [false, isWord(token)];
     return true;

@@ -52,6 +52,16 @@ export function readHead(tokens: Token[]): Head | undefined {
   return { name, parameters, body: tokens.slice(close + 2) };
 }
 
+/** Removes the words before the objective's name: `the total cost C = …`. */
+export function withoutDescription(tokens: Token[], counts: WordCounts): Token[] {
+  const name = tokens.findIndex((token, i) => !isWord(token) || !isWord(tokens[i + 1]));
+  const isProse = ({ text }: Token): boolean =>
+    /^\p{L}{3,}$/u.test(text) && !functionNamed(text) && counts.get(text) === 1;
+  const isDescribed =
+    name > 0 && tokens.slice(0, name).every(isProse) && readHead(tokens.slice(name));
+  return isDescribed ? tokens.slice(name) : tokens;
+}
+
 /** Whether the g of `g(x) = …` is a function's name rather than a factor. */
 export function namesFunction({ name }: Head, counts: WordCounts): boolean {
   return counts.get(name.text) === 1 || /^[cfgh](\d*|_.*)$/i.test(name.text);
@@ -70,6 +80,10 @@ export function withoutLeadingLabel(tokens: Token[], counts: WordCounts, source:
   if (!first) return tokens;
   if (/^[*▪◦●■‣]$/.test(first.text) && second?.gap > 0) return tokens.slice(1);
   if (second?.text === ')' && first.kind !== 'symbol') return tokens.slice(2);
+  if (/^[a-z]$/i.test(first.text) && second?.text === '.' && second.gap === 0 && third?.gap > 0) {
+    noteLabel([first, second], source);
+    return tokens.slice(2);
+  }
 
   const isBracketed =
     /^(\(.+\)|\[.+\])$/.test(textOf(tokens.slice(0, 3))) && third?.text.length === 1;
@@ -119,6 +133,22 @@ function isLabel(inner: Token[], counts: WordCounts): boolean {
   if (inner[0].kind === 'number') {
     const letter = inner[1]?.text;
     return /^[1-9]\d?(\.\d\d?)?[a-f]?$/.test(textOf(inner)) && (counts.get(letter) ?? 1) === 1;
+  }
+  const isLong = (token: Token): boolean =>
+    isWord(token) && /^\p{L}{3,}$/u.test(token.text) && !functionNamed(token.text);
+  // No formula has a number straight after a name, as `machine 1` does.
+  if (inner.length === 2 && isLong(inner[0]) && inner[1].kind === 'number') return true;
+  const isHyphen = (token: Token, i: number): boolean =>
+    token.text === '-' &&
+    i > 0 &&
+    token.gap === 0 &&
+    inner[i + 1]?.gap === 0 &&
+    isLong(inner[i + 1]);
+  if (inner.some(isHyphen)) {
+    return isLabel(
+      inner.filter((token, i) => !isHyphen(token, i)),
+      counts,
+    );
   }
   const isPhrase = inner.length > 1 && inner.every((token) => token.text.length > 2);
   return inner.every(

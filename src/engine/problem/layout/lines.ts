@@ -12,6 +12,7 @@ import {
   type Token,
 } from '../spelling/token.ts';
 import { withoutSetBuilder } from './setBuilder.ts';
+import { refuseHalfTyped } from './unfinished.ts';
 
 /** One statement's worth of tokens, with the keyword that opened it, if any. */
 export interface Line {
@@ -96,6 +97,7 @@ function cutLines(tokens: Token[]): Line[] {
     } else if (token.text === '\n') {
       const isUnfinished = depth > 0 || isOperator(last) || isRelation(last);
       if (last && !isUnfinished) lines.push({ tokens: [], closed: false });
+      else if (last && depth === 0) refuseHalfTyped(line.tokens, tokens, i);
     } else if (depth === 0 && (token.text === ';' || isFullStop(tokens, i))) {
       line.closed = true;
       lines.push({ tokens: [], closed: false });

@@ -18,6 +18,7 @@ import {
   countWords,
   namesFunction,
   readHead,
+  withoutDescription,
   withoutLeadingLabel,
   withoutTrailingLabel,
   type Head,
@@ -107,7 +108,7 @@ function addObjective(reading: Reading, line: Token[]): void {
     addStatement(reading, tokens.slice(end + 1), false);
     tokens = tokens.slice(0, end);
   }
-  tokens = withoutTrailingLabel(tokens, counts, source);
+  tokens = withoutDescription(withoutTrailingLabel(tokens, counts, source), counts);
   const head = readHead(tokens);
   if (head?.body.length === 0) fail(tokens[tokens.length - 1], 'The objective is missing after =.');
   if (head?.parameters) declare(outline, head.parameters);

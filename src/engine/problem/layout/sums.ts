@@ -6,10 +6,11 @@ import { atIndex, withSeparateIndices } from './indices.ts';
 import { endOfTerm } from './terms.ts';
 
 const SIGMA = /^(\\sum|sum|Σ)$/;
+const PRODUCT = /^(\\prod|[∏Π])$/;
 const DEEPEST_SUM = 4;
 const LIMITS_ADVICE = 'Give the sum whole numbers as limits, as in \\sum_{i=1}^{3} x_i^2.';
 
-/** Writes out `\sum_{i=1}^{3} x_i^2` and `x1 + … + x5`. */
+/** Writes out `\sum_{i=1}^{3} x_i^2`, the same with `\prod`, and `x1 + … + x5`. */
 export function expandSums(formulas: Token[][]): Token[][] {
   let written = 0;
 
@@ -17,7 +18,8 @@ export function expandSums(formulas: Token[][]): Token[][] {
     const result: Token[] = [];
     for (let at = 0; at < tokens.length; at++) {
       const sign = tokens[at];
-      if (!SIGMA.test(sign.text) || tokens[at + 1]?.text !== '_') {
+      const multiplies = PRODUCT.test(sign.text);
+      if (!(multiplies || SIGMA.test(sign.text)) || tokens[at + 1]?.text !== '_') {
         result.push(sign);
         continue;
       }
@@ -29,7 +31,7 @@ export function expandSums(formulas: Token[][]): Token[][] {
       count(sign, (last - first + 1) * (term.length + 1));
       result.push({ ...symbolAt(sign, '('), gap: sign.gap });
       for (let value = first; value <= last; value++) {
-        if (value > first) result.push(symbolAt(sign, '+'));
+        if (value > first) result.push(symbolAt(sign, multiplies ? '*' : '+'));
         for (const token of expand(atIndex(term, index, value), depth + 1)) result.push(token);
       }
       at = end - 1;
@@ -74,7 +76,7 @@ function readLimits(
 function refuseIndexOutside(tokens: Token[], from: number, index: string): void {
   if (!isSign(tokens[from])) return;
   const next = tokens.slice(from + 1, endOfTerm(tokens, from + 1));
-  if (next.some(({ text }) => SIGMA.test(text))) return;
+  if (next.some(({ text }) => SIGMA.test(text) || PRODUCT.test(text))) return;
   const stray = next.find(({ text }) => text === index || text.endsWith(`_${index}`));
   if (stray)
     fail(stray, 'This is outside the sum, which ends at + or −. Put its terms in brackets.');

@@ -26,6 +26,11 @@ const SPELLINGS: [characters: string, plain: string][] = [
   ['∊', '∈'],
   ['、', ','],
   ['。', '.'],
+  // Word's equation editor, in its linear form.
+  ['〖', '{'],
+  ['〗', '}'],
+  ['┬', '_'],
+  ['▒', ' '],
   ['【', '['],
   ['】', ']'],
   ['∛', ' cbrt '],
@@ -69,6 +74,7 @@ export function normalizeCharacters(text: MappedText): MappedText {
     text
       .replace(/\r\n?/g, '\n')
       .replace(INVISIBLE, '')
+      .replace(/(?<=\d)[\u2009\u202f](?=\d{3}(?!\d))/g, '')
       .replace(GARBLED, '\ufffd')
       .replace(OTHER_DIGITS, ([digit]) => String(digit.charCodeAt(0) % 16))
       // Between spaces the wedge is "and"; squeezed in, it is how some PDFs spell ^.

@@ -1,7 +1,8 @@
 import { fail, type Source, type Span } from '../diagnostics.ts';
 import type { MappedText } from './mappedText.ts';
 
-const COMMENT = /"""[^]*?"""|\/\*[^]*?(?:\*\/|$)|(?<!\\)(#|%|\/\/)(.*)/g;
+const COMMENT =
+  /"{3}[^]*?"{3}|'{3}[^]*?'{3}|\(\*[^*\n]{0,200}\*\)|%\{ *\n[^]*?(?:%\}|$)|\/\*[^]*?(?:\*\/|$)|(?<!\\)(#|%|\/\/)(.*)/g;
 const LIBRARY = /(?<![a-z_.])(?:np|numpy|math|sympy|sp|jnp|torch|scipy|cp|std)(?:\.|::)(?=[a-z])/gi;
 
 const HTML_ENTITIES: Record<string, string> = { lt: '<', gt: '>', le: '<=', ge: '>=' };
@@ -31,8 +32,12 @@ export function normalizeCode(text: MappedText, source: Source): MappedText {
 function dropComment(match: RegExpExecArray, span: Span, source: Source): string {
   const [comment, sign, rest] = match;
   if (!sign) {
-    if (/(\*\/|""")$/.test(comment)) return comment.includes('\n') ? '\n' : ' ';
-    fail({ start: span.start, end: span.start + 2 }, 'This comment is never closed with */.');
+    if (/(\*[/)]|%\}|"{3}|'{3})$/.test(comment)) return comment.includes('\n') ? '\n' : ' ';
+    const closing = comment.startsWith('%') ? '%}' : '*/';
+    fail(
+      { start: span.start, end: span.start + 2 },
+      `This comment is never closed with ${closing}.`,
+    );
   }
   if (sign === '#') return '';
   const place = { start: span.start, end: span.start + sign.length };

@@ -10,6 +10,8 @@ export interface Piece {
 const LONGEST_PRODUCT = 40;
 /** These would otherwise be cos t, sin k and so on. */
 const ENGLISH = /^(costs?|sinks?|tanks?|sins?e|expr|expo|logs|secs|pie|pin|pit|pig)$/i;
+/** Nobody names a variable `xlnx` or `plogp`. */
+const TIMES_FUNCTION = /^(?:[xyz](?:ln|log|sin|cos|tan|exp)[xyz]|(\p{L})(?:ln|log)\1)$/u;
 
 /**
  * The factors that a run of letters stands for (`xy`, `x1x2`, `pir`, `xsin`, `sinx`, `xe^`), or
@@ -22,6 +24,13 @@ export function splitWord(
 ): Piece[] | undefined {
   const run = runOfNumbered(word);
   if (run) return run.map((text) => ({ kind: 'variable', text }));
+  if (TIMES_FUNCTION.test(word)) {
+    return [
+      { kind: 'variable', text: word[0] },
+      { kind: 'function', text: word.slice(1, -1) },
+      { kind: 'variable', text: word.slice(-1) },
+    ];
+  }
   if (word.length > LONGEST_PRODUCT || ENGLISH.test(word)) return undefined;
 
   const kindOf = (text: string, end: number, afterFunction: boolean): TokenKind | undefined => {

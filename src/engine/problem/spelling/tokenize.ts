@@ -1,8 +1,12 @@
 import { fail, type Source } from '../diagnostics.ts';
 import { normalizeCharacters } from './characters.ts';
 import { normalizeCode } from './code.ts';
+import { withoutDecoration } from './decoration.ts';
+import { checkDoubleMeanings } from './doubleMeanings.ts';
 import { normalizeLatex } from './latex.ts';
 import { MappedText } from './mappedText.ts';
+import { normalizePhrases } from './phrases.ts';
+import { normalizePythonLists } from './pythonLists.ts';
 import { isOperator, isRelation, textOf, type Token, type TokenKind } from './token.ts';
 import { functionNamed } from './vocabulary.ts';
 
@@ -23,6 +27,7 @@ const KEYWORDS: [keyword: string, pattern: RegExp][] = [
       '(?:subject(?:ed)?|subj\\.?|sub\\.?) to(?: the)?(?: constraints?)?|subjectto|subject_to',
     ),
   ],
+  ['#subject', /constraints *=(?= *\[)/iy],
   ['#subject', phrase('(?:such|so|given|provided) that|provided|satisfying')],
   [
     '#subject',
@@ -37,7 +42,7 @@ const KEYWORDS: [keyword: string, pattern: RegExp][] = [
   [
     '#start',
     phrase(
-      '(?:with )?(?:start(?:ing)?|initial)(?:(?: |_)(?:point|guess|values?))?(?: (?:at|from|with|is))?|init|guess|from',
+      '(?:with )?(?:start(?:ing)?|initial)(?:(?: |_)(?:point|guess|values?))?(?: (?:at|from|with|is)(?: (?:the )?(?:initial )?point)?)?|init|guess|from(?: (?:the )?(?:initial )?point)?',
     ),
   ],
   ['#all', phrase('all (?:the )?(?:decision )?(?:variables|vars)')],
@@ -80,7 +85,8 @@ const SYMBOL_SPELLINGS = new Map(
 /** Splits the text into tokens in the plain spelling. A line end is the symbol `\n`. */
 export function tokenize(source: Source): Token[] {
   const characters = normalizeCharacters(MappedText.of(source.text));
-  const mapped = normalizeLatex(normalizeCode(characters, source));
+  const code = normalizePythonLists(withoutDecoration(normalizeCode(characters, source)));
+  const mapped = normalizePhrases(normalizeLatex(code));
   const { text } = mapped;
   const tokens: Token[] = [];
   let at = 0;
@@ -133,6 +139,7 @@ export function tokenize(source: Source): Token[] {
     hasConstraints ||= spelling === '#subject' || /^[<>]/.test(spelling);
     tokens.push(token);
   }
+  checkDoubleMeanings(tokens, source);
   return tokens;
 }
 
