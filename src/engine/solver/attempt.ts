@@ -1,7 +1,7 @@
 import type { Model } from '../problem/types.ts';
 import { Bfgs, type BfgsOptions } from './bfgs.ts';
 import { Evaluator } from './evaluator.ts';
-import { Landscape } from './landscape.ts';
+import { Landscape, levelsOff } from './landscape.ts';
 import { buildMerit } from './merit.ts';
 import { createRandom } from './random.ts';
 import { assessStationarity, STATIONARY, type Stationarity } from './stationarity.ts';
@@ -42,6 +42,8 @@ export interface Attempt extends Stationarity {
   outputs: number[];
   violation: number;
   stop: InnerStop;
+  /** Whether x ran away although f had stopped falling. */
+  levelsOff: boolean;
   trace: Trace;
   /** What it took to get here from the start of the outer iteration. */
   safeguards: Safeguard[];
@@ -60,7 +62,7 @@ export function attempt(
   // A failed line search leaves the model at a point that it rejected.
   if (stop === 'no-progress' || stop === 'domain-edge') evaluator.evaluate(bfgs.x);
   const x = toArray(bfgs.x);
-  const { multipliers, residual, gap } = assessStationarity(evaluator, merit, x);
+  const { multipliers, residual, gap, excess } = assessStationarity(evaluator, merit, x);
   return {
     subproblem,
     careful: options.stride < Infinity,
@@ -72,7 +74,9 @@ export function attempt(
     multipliers,
     residual,
     gap,
+    excess,
     stop,
+    levelsOff: stop === 'runaway' && levelsOff(evaluator, x),
     trace,
     safeguards: [],
   };

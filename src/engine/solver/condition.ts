@@ -7,6 +7,8 @@ import { ON_BOUNDARY } from './stationarity.ts';
 import type { Iteration } from './types.ts';
 import { completeBasis, dot, extendBasis, norm, toArray } from './vectors.ts';
 
+const SMALLEST_SHARE = 1e-280;
+
 /** A part curvature·∇g∇gᵀ of the Hessian. */
 interface Ridge {
   curvature: number;
@@ -16,13 +18,15 @@ interface Ridge {
 /** Rounding can hide where g lies in a very thin band, but the penalty's slope there is known. */
 function placeInBand(penalty: PenaltyPart, g: number, slope: number, width: number): number {
   if (Math.abs(penalty.slope(g) - slope) <= 1e-3 * Math.abs(slope)) return g;
-  let [low, high] = [-width, width];
-  for (let round = 0; round < 200; round++) {
+  // Just above k = ½ the place can be 10⁻¹⁰⁰ of the width, so the search is by order of magnitude.
+  const placeAt = (u: number): number => Math.sign(u) * width * SMALLEST_SHARE ** (1 - Math.abs(u));
+  let [low, high] = [-1, 1];
+  for (let round = 0; round < 60; round++) {
     const middle = (low + high) / 2;
-    if (penalty.slope(middle) < slope) low = middle;
+    if (penalty.slope(placeAt(middle)) < slope) low = middle;
     else high = middle;
   }
-  return slope > 0 ? high : low;
+  return placeAt(slope > 0 ? high : low);
 }
 
 /** Σ weights[i] ∇²outputs[i], by differences of exact gradients. No penalty is differenced. */

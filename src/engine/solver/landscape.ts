@@ -9,6 +9,21 @@ export const FLOOR = 1e-3;
 /** Growth from the start of a solve, by these factors, counts as running away. */
 export const RUNAWAY = { x: 1e12, f: 1e20, violation: 1e6 };
 
+const FAR = 1e6;
+const LEVEL = 1e-5;
+
+/**
+ * At a point that has run away, the last evaluated: whether f is moderate and doubling the far
+ * variables would not lower it. A barrier or a softplus pushes x out even where f is constant.
+ */
+export function levelsOff(evaluator: Evaluator, x: readonly number[]): boolean {
+  const { scratch, outputs, sign } = evaluator;
+  if (sign * outputs[0] < -RUNAWAY.x) return false;
+  evaluator.objectiveGradient(scratch);
+  const far = x.map((coordinate, i) => (Math.abs(coordinate) > FAR ? coordinate * scratch[i] : 0));
+  return far.some((_, i) => Math.abs(x[i]) > FAR) && far.every((change) => change > -LEVEL);
+}
+
 /** A merit as BFGS sees it: a function of x, and the signs that minimising it is going wrong. */
 export class Landscape {
   readonly evaluator: Evaluator;

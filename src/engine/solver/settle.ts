@@ -10,18 +10,21 @@ import { approachThroughWiderBands } from './safeguards/widening.ts';
 
 const MAX_NUDGES = 3;
 
-/** The stopping test: feasible, and not held so far inside that f suffers. */
+/** The stopping test: feasible, and not so far inside or outside that it matters to f. */
 export function isFinal(
-  { violation, gap }: Pick<Attempt, 'violation' | 'gap'>,
+  { violation, gap, excess }: Pick<Attempt, 'violation' | 'gap' | 'excess'>,
   tolerance: number,
 ): boolean {
-  return violation <= tolerance && gap <= tolerance;
+  return violation <= tolerance && gap <= tolerance && excess === 0;
 }
 
 /** Whether feasible points were seen to take f down without limit. */
-export function isUnbounded({ stop, violation, safeguards }: Attempt, tolerance: number): boolean {
+export function isUnbounded(
+  { stop, levelsOff, violation, safeguards }: Attempt,
+  tolerance: number,
+): boolean {
   return (
-    (stop === 'runaway' && violation <= tolerance) ||
+    (stop === 'runaway' && !levelsOff && violation <= tolerance) ||
     safeguards.some(({ kind }) => kind === 'probe')
   );
 }

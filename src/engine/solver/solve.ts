@@ -11,6 +11,7 @@ import {
 } from './attempt.ts';
 import { CAREFUL, TEXTBOOK, type BfgsOptions } from './bfgs.ts';
 import { buildExactMerit, meritValue } from './merit.ts';
+import { approachesPole } from './pole.ts';
 import { searchGlobally } from './safeguards/multistart.ts';
 import { findFeasiblePoint, isStuck, restore } from './safeguards/restoration.ts';
 import { attemptUntilHeld } from './safeguards/retry.ts';
@@ -63,6 +64,7 @@ function toIteration({ evaluator }: Workspace, result: Attempt, earlier: Iterati
     multipliers: result.multipliers,
     residual: result.residual,
     gap: result.gap,
+    excess: result.excess,
     evaluations: evaluator.evaluations - (earlier.at(-1)?.totalEvaluations ?? 0),
     totalEvaluations: evaluator.evaluations,
     subproblem,
@@ -102,6 +104,7 @@ function iterate(
 
     const status = verdict(workspace, result, isLost && !feasible);
     if (status) return status;
+    if (approachesPole(iterations, tolerance)) return 'undefined';
     subproblem = nextSubproblem(result, settings);
     from = result.x;
     options = optionsAfter(result);

@@ -1,6 +1,7 @@
 import type { Evaluator } from './evaluator.ts';
 import { nonNegativeLeastSquares } from './leastSquares.ts';
 import type { MeritParts } from './merit.ts';
+import { isRoundedPole, measureExcess } from './pole.ts';
 import { sizeOf } from './vectors.ts';
 
 /** A point is stationary when its residual is at most this. */
@@ -13,6 +14,7 @@ export interface Stationarity {
   multipliers: number[];
   residual: number;
   gap: number;
+  excess: number;
 }
 
 /** Theorem 3: each penalty's slope, per unit of slope of the objective's part. */
@@ -79,6 +81,7 @@ export function assessStationarity(
   const { scratch, outputs } = evaluator;
   evaluator.objectiveGradient(scratch);
   const units = relativeUnits(evaluator, x, scratch);
+  const onPole = isRoundedPole(outputs[0], scratch, x);
   const residualOf = (multipliers: readonly number[]): number => {
     evaluator.lagrangianGradient(multipliers, scratch);
     let largest = 0;
@@ -104,5 +107,6 @@ export function assessStationarity(
       residual = Math.max(residual, cost / sizeOf(outputs[0]));
     else if (cost > ON_BOUNDARY * sizeOf(outputs[0])) gap += cost;
   }
-  return { multipliers, residual, gap };
+  if (onPole) residual = Math.max(residual, 1);
+  return { multipliers, residual, gap, excess: measureExcess(evaluator, multipliers) };
 }

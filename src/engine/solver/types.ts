@@ -116,6 +116,8 @@ export interface Iteration {
   residual: number;
   /** Σ μᵢ|gᵢ| over constraints with room to spare: about how far they keep f from its optimum. */
   gap: number;
+  /** How much of f hangs on the violation, or 0 where that is negligible. The run ends only at 0. */
+  excess: number;
   /** Evaluations in this iteration, and since the run began. */
   evaluations: number;
   totalEvaluations: number;

@@ -36,6 +36,13 @@ describe('the condition number', () => {
     expect(firstCondition('minimize x^2 + 4y^2 + 1; start (1, 1)', { k: 2 })).toBeCloseTo(4, 5);
   });
 
+  it.each([0.3, 2, 5, 30])('does not depend on ρ = %f at a vertex, just above k = ½', (rho) => {
+    // Each curvature is (2k − 1)·slope/t with t ∝ slope^(1/(2k − 1)), and the slopes are as 1 to 2.
+    const vertex = 'minimize x + 2y + 9; x >= 0; y >= 0; start (1, 1)';
+    const { model, run } = solved(vertex, { k: 0.51, rho });
+    expect(Math.log2(conditionNumber(model, run.iterations.at(-1)))).toBeCloseTo(49, 0);
+  });
+
   it('is null on a kink, and infinite where the minimiser is not unique', () => {
     expect(firstCondition(LINE, { method: 'l1', rho: 10 })).toBeNull();
     expect(firstCondition('minimize (x + y)^2; start (1, 2)')).toBe(Infinity);
