@@ -13,6 +13,8 @@ import { inputName, readInput } from './readInput.ts';
 import { print, type Streams } from './terminal.ts';
 import { textReport } from './textReport.ts';
 
+const SCENARIO_FIELD = /^[^#%\n]{0,40}"problem" *: *"/m;
+
 export async function solveFile(request: SolveRequest, streams: Streams): Promise<Status> {
   const name = inputName(request.file);
   const saved = unpack(name, await readInput(request.file, streams.stdin));
@@ -36,7 +38,12 @@ export async function solveFile(request: SolveRequest, streams: Streams): Promis
 
 /** A file holds either a saved scenario or the bare text of a problem. */
 function unpack(name: string, text: string): { problem: string; settings: Settings } {
-  if (!looksLikeScenario(text)) return { problem: text, settings: DEFAULT_SETTINGS };
+  if (!looksLikeScenario(text)) {
+    if (!SCENARIO_FIELD.test(text)) return { problem: text, settings: DEFAULT_SETTINGS };
+    throw new InputError(
+      `${name}: line 1: A saved scenario must begin with {. Remove the text around its JSON, such as a comment or a code fence.`,
+    );
+  }
   const opened = readScenario(text);
   if (!opened.ok) throw new InputError(`${name}: ${opened.message}`);
   return opened.scenario;

@@ -81,6 +81,14 @@ describe('a saved scenario', () => {
     expect(report.start.x).toEqual([5, 6]);
   });
 
+  test.each([`// week 3\n${saved}`, `\`\`\`json\n${saved}\`\`\`\n`])(
+    'is not taken for a problem when other text surrounds it (%#)',
+    async (text) => {
+      const { code, stderr } = await run(['solve', '-'], text);
+      expect([code, stderr]).toEqual([2, expect.stringContaining('must begin with {')]);
+    },
+  );
+
   test('is refused when it is cut off', async () => {
     const { code, stderr } = await run(['solve', '-'], saved.slice(0, 200));
     expect([code, stderr]).toEqual([2, expect.stringContaining('cut off')]);
