@@ -77,6 +77,7 @@ const FIELDS = [
 
 test('a 250² field, against hand-written JavaScript', () => {
   const axis = Float64Array.from({ length: SIZE }, (_, i) => (4 * i) / SIZE - 2);
+  const points = { axes: [0, 1] as const, through: [0, 0], xs: [...axis], ys: [...axis] };
   const createGrids = () => [0, 1, 2].map(() => new Float64Array(SIZE * SIZE));
   console.log('Target: ratio ≤ 2.');
   console.table(
@@ -84,12 +85,7 @@ test('a 250² field, against hand-written JavaScript', () => {
       const model = compile(entry.text);
       const [ours, theirs] = [createGrids(), createGrids()];
       const jobs = [
-        () =>
-          axis.forEach((y, row) =>
-            model
-              .evaluateRows([axis, y], SIZE)
-              .forEach((values, i) => ours[i].set(values, row * SIZE)),
-          ),
+        () => model.evaluateGrid(points, ours),
         () => axis.forEach((y, row) => entry.byHand(axis, y, theirs, row * SIZE)),
       ];
       race(...jobs);

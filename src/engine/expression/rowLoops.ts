@@ -12,10 +12,7 @@ export function unaryRow(op: number, out: Row, a: Row, p: number, q: number, r: 
       for (let i = 0; i < count; i++) out[i] = p * a[i] + r;
       break;
     case 8 satisfies Op['square']:
-      for (let i = 0; i < count; i++) {
-        const t = p * a[i] + r;
-        out[i] = t * t;
-      }
+      squareRow(out, p, a, r);
       break;
     case 9 satisfies Op['cube']:
       for (let i = 0; i < count; i++) {
@@ -77,10 +74,57 @@ export function binaryRow(op: number, out: Row, a: Row, b: Row): void {
   }
 }
 
+// Polynomials spend their time in the loops below. Unrolled, they share the checks that the engine
+// makes on each array at every turn.
+
 export function combineRows(out: Row, p: number, a: Row, q: number, b: Row, r: number): void {
-  for (let i = 0; i < out.length; i++) out[i] = p * a[i] + q * b[i] + r;
+  const count = out.length;
+  let i = 0;
+  for (; i < count - 7; i += 8) {
+    out[i] = p * a[i] + q * b[i] + r;
+    out[i + 1] = p * a[i + 1] + q * b[i + 1] + r;
+    out[i + 2] = p * a[i + 2] + q * b[i + 2] + r;
+    out[i + 3] = p * a[i + 3] + q * b[i + 3] + r;
+    out[i + 4] = p * a[i + 4] + q * b[i + 4] + r;
+    out[i + 5] = p * a[i + 5] + q * b[i + 5] + r;
+    out[i + 6] = p * a[i + 6] + q * b[i + 6] + r;
+    out[i + 7] = p * a[i + 7] + q * b[i + 7] + r;
+  }
+  for (; i < count; i++) out[i] = p * a[i] + q * b[i] + r;
 }
 
 export function shiftRow(out: Row, p: number, a: Row, shift: number, r: number): void {
-  for (let i = 0; i < out.length; i++) out[i] = p * a[i] + shift + r;
+  const count = out.length;
+  let i = 0;
+  for (; i < count - 7; i += 8) {
+    out[i] = p * a[i] + shift + r;
+    out[i + 1] = p * a[i + 1] + shift + r;
+    out[i + 2] = p * a[i + 2] + shift + r;
+    out[i + 3] = p * a[i + 3] + shift + r;
+    out[i + 4] = p * a[i + 4] + shift + r;
+    out[i + 5] = p * a[i + 5] + shift + r;
+    out[i + 6] = p * a[i + 6] + shift + r;
+    out[i + 7] = p * a[i + 7] + shift + r;
+  }
+  for (; i < count; i++) out[i] = p * a[i] + shift + r;
+}
+
+function squareRow(out: Row, p: number, a: Row, r: number): void {
+  const count = out.length;
+  let i = 0;
+  for (; i < count - 7; i += 8) {
+    out[i] = square(p * a[i] + r);
+    out[i + 1] = square(p * a[i + 1] + r);
+    out[i + 2] = square(p * a[i + 2] + r);
+    out[i + 3] = square(p * a[i + 3] + r);
+    out[i + 4] = square(p * a[i + 4] + r);
+    out[i + 5] = square(p * a[i + 5] + r);
+    out[i + 6] = square(p * a[i + 6] + r);
+    out[i + 7] = square(p * a[i + 7] + r);
+  }
+  for (; i < count; i++) out[i] = square(p * a[i] + r);
+}
+
+function square(t: number): number {
+  return t * t;
 }

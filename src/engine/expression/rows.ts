@@ -1,6 +1,5 @@
-import { runForward } from './forward.ts';
-import { binaryRow, combineRows, shiftRow, unaryRow } from './rowLoops.ts';
-import { createSlots, OP, type Tape } from './tape.ts';
+import { stepRow, type SlotRows } from './rowStep.ts';
+import { createSlots, type Tape } from './tape.ts';
 
 export type RowEvaluator = (
   variables: readonly (Float64Array | number)[],
@@ -29,11 +28,10 @@ export function assignBuffers(tape: Tape): Int32Array {
 
 /** Runs a tape on many points at once. What does not vary along the row is computed only once. */
 export function createRowEvaluator(tape: Tape): RowEvaluator {
-  const { code, numbers, firstResult, outputs } = tape;
+  const { firstResult, outputs } = tape;
   const bufferOf = assignBuffers(tape);
   const scalars = createSlots(tape);
-  /** A slot's row, or null where one number in `scalars` stands for the whole row. */
-  const rows = Array.from(scalars, (): Float64Array | null => null);
+  const rows: SlotRows = Array.from(scalars, () => null);
   let buffers: Float64Array[] = [];
   let results: Float64Array[] = [];
   let width = -1;
@@ -45,35 +43,6 @@ export function createRowEvaluator(tape: Tape): RowEvaluator {
     results = Array.from(outputs, (slot) => buffers[bufferOf[slot - firstResult]]);
   }
 
-  function step(i: number): Float64Array | null {
-    const op = code[3 * i];
-    const a = code[3 * i + 1];
-    const b = code[3 * i + 2];
-    const rowA = rows[a];
-    const rowB = rows[b];
-    const out = buffers[bufferOf[i]];
-    const p = numbers[3 * i];
-    const q = numbers[3 * i + 1];
-    const r = numbers[3 * i + 2];
-    if (rowA && rowB) {
-      if (op >= OP.affine) unaryRow(op, out, rowA, p, q, r);
-      else if (op === OP.combine) combineRows(out, p, rowA, q, rowB, r);
-      else binaryRow(op, out, rowA, rowB);
-    } else if (rowA) {
-      if (op === OP.combine) shiftRow(out, p, rowA, q * scalars[b], r);
-      else if (op === OP.multiply) shiftRow(out, scalars[b], rowA, -0, -0);
-      else binaryRow(op, out, rowA, out.fill(scalars[b]));
-    } else if (rowB) {
-      if (op === OP.combine) shiftRow(out, q, rowB, p * scalars[a], r);
-      else if (op === OP.multiply) shiftRow(out, scalars[a], rowB, -0, -0);
-      else binaryRow(op, out, out.fill(scalars[a]), rowB);
-    } else {
-      runForward(tape, scalars, i, i + 1);
-      return null;
-    }
-    return out;
-  }
-
   return (variables, count) => {
     if (count !== width) resize(count);
     for (let slot = 0; slot < tape.variableCount; slot++) {
@@ -81,7 +50,8 @@ export function createRowEvaluator(tape: Tape): RowEvaluator {
       if (typeof given === 'number') scalars[slot] = given;
       rows[slot] = typeof given === 'number' ? null : given;
     }
-    for (let i = 0; i < tape.length; i++) rows[firstResult + i] = step(i);
+    for (let i = 0; i < tape.length; i++)
+      rows[firstResult + i] = stepRow(tape, i, scalars, rows, buffers[bufferOf[i]]);
     for (let i = 0; i < outputs.length; i++) {
       if (!rows[outputs[i]]) results[i].fill(scalars[outputs[i]]);
     }

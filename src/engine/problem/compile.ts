@@ -1,5 +1,6 @@
 import { runBackward } from '../expression/backward.ts';
 import { runForward } from '../expression/forward.ts';
+import { fillGrids } from '../expression/gridRows.ts';
 import { buildTape } from '../expression/lower.ts';
 import { createRowEvaluator, type RowEvaluator } from '../expression/rows.ts';
 import { createSlots } from '../expression/tape.ts';
@@ -32,6 +33,9 @@ export function compileProblem(problem: Problem): Model {
     evaluateRows(variables, count) {
       rowEvaluator ??= createRowEvaluator(tape);
       return rowEvaluator(variables, count);
+    },
+    evaluateGrid(points, grids) {
+      fillGrids(tape, points, grids);
     },
   };
 }

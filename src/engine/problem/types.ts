@@ -1,3 +1,4 @@
+import type { GridPoints } from '../expression/gridRows.ts';
 import type { Expr } from '../expression/tree.ts';
 
 /** A constraint in standard form: `expression ≤ 0` or `expression = 0`. */
@@ -48,4 +49,6 @@ export interface Model {
    * Returns a row for each output, valid until the next call.
    */
   evaluateRows(variables: readonly (Float64Array | number)[], count: number): Float64Array[];
+  /** Fills one grid for each output, row after row, with the same values as `evaluate`. */
+  evaluateGrid(points: GridPoints, grids: readonly Float64Array[]): void;
 }

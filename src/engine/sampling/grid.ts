@@ -25,13 +25,6 @@ export function sampleGrid(model: Model, plane: Plane, columns: number, rows: nu
     { length: model.problem.constraints.length + 1 },
     () => new Float64Array(columns * rows),
   );
-  const variables: (Float64Array | number)[] = [...plane.through];
-  variables[plane.axes[0]] = Float64Array.from(xs);
-  ys.forEach((y, row) => {
-    variables[plane.axes[1]] = y;
-    model.evaluateRows(variables, columns).forEach((values, output) => {
-      outputs[output].set(values.subarray(0, columns), row * columns);
-    });
-  });
+  model.evaluateGrid({ axes: plane.axes, through: plane.through, xs, ys }, outputs);
   return { xs, ys, outputs };
 }
