@@ -71,7 +71,7 @@ export function curveFigure(
       xaxis: axis(theme, variableLabel(problem.variables[0]), {
         range: box.x,
         fixedrange: false,
-        nticks: 6,
+        nticks: tickLength(box.x) > 6 ? 4 : 6,
       }),
       yaxis: axis(theme, label, { range: box.y }),
     },

@@ -34,13 +34,14 @@ export function methodLabels(name: MethodName): MethodLabels {
   const { uses } = METHODS[name];
   const power = uses.includes('k') ? '<sup><i>k</i></sup>' : '';
   const width = uses.includes('epsilon') ? '<sub>ε</sub>' : '';
-  const exact = uses.includes('k') ? '<i>F</i>' : '<i>F</i><sub>exact</sub>';
+  // With a corner and nothing to round it, the method's penalty is the exact one.
+  const isExact = !width && METHODS[name].term({ k: 1, epsilon: 1, rho: 1, multiplier: 0 }).kinked;
   return {
     term: `<i>p</i>${width}${power}`,
-    exactTerm: power ? `<i>p</i>${power}` : 'max(<i>t</i>, 0)',
+    exactTerm: power || isExact ? `<i>p</i>${power}` : 'max(<i>t</i>, 0)',
     fields: {
       smoothed: `<i>F</i>${width}`,
-      exact: width ? '<i>F</i>' : exact,
+      exact: width || isExact ? '<i>F</i>' : '<i>F</i><sub>exact</sub>',
       objective: '<i>f</i>',
     },
   };

@@ -8,7 +8,7 @@ import { distanceIn, through } from './plane.ts';
 import { constraintColour, type Theme } from './theme.ts';
 
 const MOST_MARKS = 40;
-const CROWDED = 0.2;
+const CROWDED = 0.28;
 
 const clamp = (value: number, [low, high]: [number, number]): number =>
   Math.min(Math.max(value, low), high);
@@ -72,8 +72,12 @@ export function constraintMarks(
         mode: 'text+markers',
         cliponaxis: false,
         marker: { size: 8 * theme.scale, opacity: 0 },
-        text: huddles.map((huddle) =>
-          huddle.length > 2 ? `${huddle[0].name}…` : huddle.map(({ name }) => name).join(','),
+        text: huddles.map(
+          (huddle) =>
+            huddle
+              .slice(0, 2)
+              .map(({ name }) => name)
+              .join(',') + (huddle.length > 2 ? '…' : ''),
         ),
         textposition: huddles.map(([first]) => position(first.at)) as never,
         textfont: labelFont(theme, [

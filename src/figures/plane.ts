@@ -25,7 +25,9 @@ export function distanceIn(box: Box, a: PlanePoint, b: PlanePoint): number {
 /** The characters in a tick of this range, which grow as a zoom deepens. */
 export function tickLength(range: Range): number {
   const digits = Math.log10(Math.max(Math.abs(middle(range)), 1) / span(range));
-  return Math.min(14, Math.max(4, Math.ceil(digits) + 4));
+  // Large values are written as 1.5×10⁴.
+  const least = Math.max(...range.map(Math.abs)) >= 1e4 ? 8 : 4;
+  return Math.min(14, Math.max(least, Math.ceil(digits) + 4));
 }
 
 export function planeLayout(
@@ -42,7 +44,7 @@ export function planeLayout(
   return {
     ...baseLayout(theme),
     margin: margins(theme, 24 + 7 * tickLength(box.y)),
-    xaxis: { ...side(box.x, axes[0]), nticks: tickLength(box.x) > 6 ? 4 : 8 },
+    xaxis: { ...side(box.x, axes[0]), nticks: tickLength(box.x) > 6 ? 4 : 7 },
     yaxis: side(box.y, axes[1]),
   };
 }

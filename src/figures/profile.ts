@@ -17,8 +17,8 @@ export function steadyRange(values: number[]): Range {
   return [Math.floor(low / step - 0.3) * step, Math.ceil(high / step) * step];
 }
 
-/** Boundaries nearer than this share of the line would print their names over one another. */
-const CROWDED = 0.08;
+/** Boundaries nearer than this share of the line share one label. */
+const CROWDED = 0.1;
 
 /** The feasible stretches, the band and the labelled boundaries of a line. */
 export function groundTraces(
@@ -28,10 +28,13 @@ export function groundTraces(
   theme: Theme,
 ): Trace[] {
   const { feasible, band, boundaries, range } = profile;
-  const named: typeof boundaries = [];
-  for (const boundary of boundaries) {
-    const isClear = named.every(({ s }) => Math.abs(s - boundary.s) > CROWDED * span(range));
-    if (isClear) named.push(boundary);
+  const named: { s: number; constraint: number; text: string }[] = [];
+  for (const { s, constraint } of boundaries) {
+    const near = named.find((other) => Math.abs(other.s - s) < CROWDED * span(range));
+    const text = constraintLabel(problem, constraint);
+    if (!near) named.push({ s, constraint, text });
+    else if (near.constraint !== constraint && !near.text.endsWith('…'))
+      near.text += near.text.includes(',') ? '…' : `,${text}`;
   }
   return [
     stripes(feasible, heights, theme.feasibleFill, {
@@ -54,7 +57,7 @@ export function groundTraces(
       {
         mode: 'text+markers',
         marker: { size: 2, opacity: 0 },
-        text: named.map(({ constraint }) => constraintLabel(problem, constraint)),
+        text: named.map(({ text }) => text),
         textposition: 'bottom right',
         textfont: labelFont(theme, [
           ...named.map(({ constraint }) => constraintColour(theme, constraint)),

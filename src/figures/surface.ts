@@ -134,7 +134,7 @@ export function surfaceFigure(selection: Selection, field: Field, theme: Theme):
       scene: {
         aspectmode: 'manual',
         aspectratio: { x: 1, y: 1, z: 0.6 },
-        camera: { eye: { x: 1.75, y: 0.95, z: 1.05 }, center: { x: 0, y: 0, z: -0.15 } },
+        camera: { eye: { x: 0.55, y: -1.45, z: 1.6 }, center: { x: 0, y: 0, z: -0.15 } },
         xaxis: side(variableLabel(problem.variables[axes[0]]), { range: box.x }),
         yaxis: side(variableLabel(problem.variables[axes[1]]), { range: box.y }),
         zaxis: side(label, {

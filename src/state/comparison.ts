@@ -20,8 +20,16 @@ function changePins(change: (pins: Settings[]) => Settings[]): void {
   updateScenario({ pins: change(pinsOf(useScenario.getState())).slice(0, MOST_PINS) });
 }
 
+export function isPinned(pins: Settings[], settings: Settings): boolean {
+  return pins.some((pin) =>
+    shallow({ ...pin, start: String(pin.start) }, { ...settings, start: String(settings.start) }),
+  );
+}
+
+/** The opening comparison may hold the current run already; pinning then only makes it stay. */
 export function pinCurrent(): void {
-  changePins((pins) => [...pins, useScenario.getState().settings]);
+  const { settings } = useScenario.getState();
+  changePins((pins) => (isPinned(pins, settings) ? pins : [...pins, settings]));
 }
 
 export function unpin(place: number): void {

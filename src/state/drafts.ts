@@ -10,12 +10,19 @@ import { readStored, writeStored } from './storage.ts';
 const MOST_DRAFTS = 30;
 
 const draftSchema = v.object({ id: v.string(), text: v.string() });
-const editorSchema = v.object({ draft: draftSchema, base: v.string() });
+const editorSchema = v.object({
+  draft: draftSchema,
+  base: v.string(),
+  isNew: v.optional(v.boolean()),
+});
 
 /** Text that the user typed or opened, whether or not it parses. */
 export type Draft = v.InferOutput<typeof draftSchema>;
 
-/** The open draft, and the text of the scenario it belongs to: the last version that parsed. */
+/**
+ * The open draft, and the text of the scenario it belongs to: the last version that parsed. A new
+ * draft has no such version yet, and owes nothing to the problem that is still on screen.
+ */
 type Editor = v.InferOutput<typeof editorSchema>;
 
 const storedDrafts = (): Draft[] | undefined => readStored('drafts', v.array(draftSchema));
@@ -58,15 +65,16 @@ export function removeDraft(id: string): void {
 /** Opens the editor on the problem that is shown, or on the unfinished text that was left for it. */
 export function editProblem(): void {
   const { problem } = useScenario.getState();
-  const draft = unfinished?.base === problem ? unfinished.draft : draftOf(problem);
-  setEditor({ draft, base: problem });
+  const isResumed = unfinished?.base === problem && !unfinished.isNew;
+  setEditor(isResumed ? unfinished : { draft: draftOf(problem), base: problem });
 }
 
 let unfinished: Editor | null = null;
 
 export function closeEditor(): void {
   const { editor } = useDrafts.getState();
-  if (editor && !parseRemembered(editor.draft.text).ok) unfinished = editor;
+  if (editor && editor.draft.text.trim() !== '' && !parseRemembered(editor.draft.text).ok)
+    unfinished = editor;
   setEditor(null);
 }
 
@@ -83,16 +91,18 @@ export function typeDraft(text: string): void {
 /** Solves the draft if it parses. Otherwise the last good run stays. */
 export function applyDraft(): void {
   const { editor } = useDrafts.getState();
-  if (!editor || editor.draft.text === editor.base || !parseRemembered(editor.draft.text).ok)
-    return;
-  setEditor({ ...editor, base: editor.draft.text });
-  reviseProblem(editor.draft.text);
+  if (!editor || !parseRemembered(editor.draft.text).ok) return;
+  if (editor.draft.text === editor.base && !editor.isNew) return;
+  const { draft, isNew } = editor;
+  setEditor({ draft, base: draft.text });
+  if (isNew) switchProblem(createScenario(draft.text, DEFAULT_SETTINGS));
+  else reviseProblem(draft.text);
 }
 
 /** Opens text as a problem of its own, with the default settings. */
 export function openText(text: string): void {
-  if (parseRemembered(text).ok) switchProblem(createScenario(text, DEFAULT_SETTINGS));
-  setEditor({ draft: draftOf(text), base: useScenario.getState().problem });
+  setEditor({ draft: draftOf(text), base: useScenario.getState().problem, isNew: true });
+  applyDraft();
 }
 
 /** Reopens the editor after a reload, and closes it when something else changes the problem. */

@@ -4,6 +4,7 @@ import { OPENING } from '../content/teachingProblems.ts';
 import type { Problem } from '../engine/problem/types.ts';
 import type { Settings } from '../engine/solver/types.ts';
 import type { Scenario } from '../scenario/scenario.ts';
+import { dismissNotice } from './notices.ts';
 import { problemOf } from './problem.ts';
 
 export const useScenario = create<Scenario>(() => scenarioOf(OPENING));
@@ -21,6 +22,7 @@ export function updateSettings(change: Partial<Settings>): void {
 
 /** Shows another problem in the view that is open. A lesson ends, since it has its own problem. */
 export function switchProblem(next: Scenario): void {
+  ['link', 'file'].forEach(dismissNotice);
   useScenario.setState(({ view, details, sweep }) => ({
     ...next,
     view: view === 'lessons' ? 'explore' : view,

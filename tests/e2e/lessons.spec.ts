@@ -154,3 +154,17 @@ for (const [colorScheme, width] of [
     await expectUsable();
   });
 }
+
+test('a clicker moves the slider, shows the answer, and goes on', async ({ page }) => {
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Lessons' }).click();
+  await page.getByRole('button', { name: /What ε does/ }).click();
+  await page.getByRole('button', { name: 'Present' }).click();
+  await page.keyboard.press('PageDown');
+  await expect(page.getByLabel('Exact value of ε₀')).toHaveValue('0.1');
+  await page.keyboard.press('PageDown');
+  await expect(page.getByText('Only in the main one')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(page.getByText('Step 2 of 4')).toBeVisible();
+  expect((await page.locator('.plot-section .plot').boundingBox())!.height).toBeGreaterThan(200);
+});

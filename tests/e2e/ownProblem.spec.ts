@@ -12,7 +12,7 @@ async function type(page: Page, problem: string) {
 
 test('a pasted problem is typeset, solved and stepped through', async ({ page }) => {
   await type(page, 'Maximise 2xy\ns.t. x² + y² ≤ 8\nx, y ≥ 0');
-  await expect(result(page)).toContainText(/Converged .* at \(2, 2\)/);
+  await expect(result(page)).toContainText(/Converged .* at \(x, y\) = \(2, 2\)/);
   await expect(page.locator('.editor .katex')).toHaveCount(4);
   await button(page, 'Done').click();
   await button(page, 'Last iteration').click();
@@ -33,7 +33,7 @@ test('a UTF-16 file opens by the picker, and a text file by a drop', async ({ pa
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer });
-  await expect(result(page)).toContainText('at (1)');
+  await expect(result(page)).toContainText('at x = 1');
 
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
@@ -41,7 +41,7 @@ test('a UTF-16 file opens by the picker, and a text file by a drop', async ({ pa
     return transfer;
   });
   await page.dispatchEvent('main', 'drop', { dataTransfer });
-  await expect(result(page)).toContainText('at (7)');
+  await expect(result(page)).toContainText('at y = 7');
 });
 
 test('a long job can be cancelled, and the last run stays', async ({ page }) => {
@@ -71,7 +71,7 @@ for (const fault of ['blocked', 'full']) {
           Object.defineProperty(window, name, { get: refuse });
     }, fault);
     await type(page, 'minimize (x - 5)^2');
-    await expect(result(page)).toContainText('at (5)');
+    await expect(result(page)).toContainText('at x = 5');
     await expect(page.getByText('Browser storage is blocked or full')).toBeVisible();
   });
 }

@@ -1,6 +1,7 @@
 import { fireEvent, screen, waitFor } from '@testing-library/react';
 import { describe, expect, it } from 'vitest';
-import { labelled, openApp } from './openApp.tsx';
+import { DEFAULT_SETTINGS } from '../../src/engine/solver/settings.ts';
+import { labelled, openApp, settings } from './openApp.tsx';
 
 async function edit(text: string) {
   const user = await openApp();
@@ -12,8 +13,20 @@ async function edit(text: string) {
 describe('the editor', () => {
   it('solves what is typed, and says how it was read', async () => {
     await edit('max 4 - (w - 3)^2\ns.t. w <= 2');
-    await waitFor(() => expect(labelled('Result')).toHaveTextContent(/f = 3(\.00000\d)? at \(2\)/));
+    await waitFor(() => expect(labelled('Result')).toHaveTextContent(/f = 3(\.00000\d)? at w = 2/));
     expect(labelled('Problem editor')).toHaveTextContent(/Variable w\. Start .*chosen for you/);
+  });
+
+  it('gives a new problem the defaults, not the values of the one before', async () => {
+    const user = await openApp();
+    await user.click(screen.getByText('Problem:'));
+    await user.click(await screen.findByText('New problem'));
+    fireEvent.change(await screen.findByLabelText('Problem text'), {
+      target: { value: 'min 2*pi*r^2 + 2*pi*r*h\npi*r^2*h = 16*pi\nr, h >= 1' },
+    });
+    await waitFor(() => expect(labelled('Result')).toHaveTextContent('at (h, r) = (4, 2)'));
+    expect(settings()).toEqual(DEFAULT_SETTINGS);
+    expect(screen.getByText(/Your problem/)).toBeInTheDocument();
   });
 
   it('marks an error at its place, and leaves the last good run', async () => {

@@ -78,6 +78,18 @@ describe('the field', () => {
     expect([contains(weak, [-1, -1]), contains(weak, [1.28, 0.6])]).toEqual([true, true]);
   });
 
+  it('shows the whole of a small feasible region when the path is nearly level', () => {
+    const problem = 'min (x-3)^2 + (y-2)^2\nx^2 + y^2 <= 5\nx + 2y <= 4\nx, y >= 0';
+    const { box } = frameOf({ problem }).pictures!.landscape as Field;
+    const corners: [number, number][] = [
+      [0, 0],
+      [0, 2],
+      [2, 1],
+      [Math.sqrt(5), 0],
+    ];
+    expect(corners.filter((corner) => !contains(box, corner))).toEqual([]);
+  });
+
   it('masks the ground where a formula has no value', () => {
     const zoom = { x: [-1, 2], y: [-1, 2] } as never;
     const frame = frameOf(

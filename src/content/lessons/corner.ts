@@ -21,6 +21,7 @@ export const corner: Lesson = {
     },
     {
       title: 'Into the corner',
+      watch: 'penalty',
       settings: { method: 'l1', rho: 1 },
       picture: { curve: 'slope', zoom: WHOLE_PATH },
       look: 'BFGS, the quasi-Newton method that finds x¹, steers by the gradient and stops when it vanishes. The slope of this penalty jumps from 0 to 1 at t = 0. While x¹ is clear of that jump, a few steps are enough.',
@@ -32,6 +33,7 @@ export const corner: Lesson = {
     },
     {
       title: 'Round it off',
+      watch: 'penalty',
       settings: { rho: 4, epsilon: 1e-6 },
       picture: { curve: 'slope', zoom: WHOLE_PATH },
       look: 'The paper’s penalty turns the jump into a ramp of width ε. This ramp starts so narrow that it looks like a jump unless it is magnified. Even so, the last gradient is now close to zero.',

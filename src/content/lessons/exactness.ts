@@ -10,6 +10,7 @@ export const exactness: Lesson = {
   steps: [
     {
       title: 'Quadratic: never quite',
+      watch: 'section',
       settings: { method: 'quadratic', rho: 1 },
       picture: { zoom: WHOLE_PATH },
       look: 'The quadratic penalty ρt² is smooth, and flat at t = 0. The cut across g₁ shows x¹ resting beyond the boundary, where the penalty has become steep enough to balance f.',
@@ -21,6 +22,7 @@ export const exactness: Lesson = {
     },
     {
       title: 'Exact: enough is enough',
+      watch: 'section',
       settings: { method: 'l1', rho: 0.5 },
       picture: { zoom: WHOLE_PATH },
       look: 'The exact penalty ρ max(t, 0) pushes back with its full strength ρ from the first hint of a violation. At the answer (1, 0), f pulls outwards with a strength μ, the Lagrange multiplier.',
@@ -32,6 +34,7 @@ export const exactness: Lesson = {
     },
     {
       title: 'Smoothed: into the band',
+      watch: 'penalty',
       settings: { rho: 0.25 },
       picture: { curve: 'slope', zoom: WHOLE_PATH },
       look: 'A smoothed penalty cannot hold x¹ on the line, but it can hold it inside the ε-band. Its slope peaks at the far edge of the band, at twice that of the exact penalty. For now x¹ lies well outside.',

@@ -11,6 +11,8 @@ export interface LessonStep {
   /** What differs from the gallery entry's own settings and picture. */
   settings: Partial<Settings>;
   picture?: Partial<Pick<Scenario, 'step' | 'curve' | 'field' | 'zoom'>>;
+  /** The plot that the step is about, if not the contours. Where room is short, it comes first. */
+  watch?: 'penalty' | 'section';
   /** Two or three sentences on what to look at. */
   look: string;
   /** Something to predict before the slider is moved. */

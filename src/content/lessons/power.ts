@@ -9,6 +9,7 @@ export const power: Lesson = {
   steps: [
     {
       title: 'A higher power',
+      watch: 'penalty',
       settings: { rho: 1 },
       look: 'The method raises both f and the violation t to the power k. Compare how fast the penalty climbs just past t = 0 with how fast it climbs far out. Then find x¹ on the contour plot.',
       question: 'With squares in place of first powers, will x¹ be nearer the line or further out?',
@@ -19,6 +20,7 @@ export const power: Lesson = {
     },
     {
       title: 'A lower power',
+      watch: 'penalty',
       settings: { rho: 1 },
       picture: { curve: 'slope' },
       look: 'The penalty plot now shows slopes: how hard a violation t is pushed back. Inside the band the slope grows like t<sup>2k − 1</sup>. At k = 1 that is a straight ramp up from 0.',
@@ -30,6 +32,7 @@ export const power: Lesson = {
     },
     {
       title: 'The corner returns',
+      watch: 'penalty',
       settings: { rho: 1, k: 0.6 },
       picture: { curve: 'slope' },
       look: 'The slope is steep, but it has no jump, and BFGS still ends with a gradient close to zero. That rests on the exponent 2k − 1 being positive.',
@@ -41,6 +44,7 @@ export const power: Lesson = {
     },
     {
       title: 'A cusp',
+      watch: 'section',
       settings: { rho: 1, k: 0.3 },
       picture: { curve: 'slope' },
       look: 'Below k = ½ the exponent is negative, so the slope grows without limit as t falls to 0. In the cut across g₁, the curve leaves the boundary vertically, like a wall.',

@@ -36,6 +36,7 @@ export const schedule: Lesson = {
     },
     {
       title: 'A band that hardly narrows',
+      watch: 'penalty',
       settings: {},
       picture,
       look: 'The factor η narrows the band after each solve. In the penalty plot, the faint curve is the one that the previous iteration used.',

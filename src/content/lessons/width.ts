@@ -13,6 +13,7 @@ export const width: Lesson = {
   steps: [
     {
       title: 'The band',
+      watch: 'penalty',
       settings: { rho: 4, epsilon: 1 },
       look: `The dashed penalty ${EXACT_TERM} has a corner at t = 0. The solid one, ${SMOOTHED_TERM}, bends through the shaded band from 0 to ε instead. The small plot beside them magnifies that band, whatever its width.`,
       question:
@@ -46,6 +47,7 @@ export const width: Lesson = {
     },
     {
       title: 'Below, then above',
+      watch: 'penalty',
       settings: { rho: 4, epsilon: 0.8 },
       picture: { curve: 'difference' },
       look: `The solid curve is now the difference ${EXACT_TERM} − ${SMOOTHED_TERM}. The paper’s proof of Lemma 1 places it between 0 and the dashed line at ½ε<sup><i>k</i></sup>. Follow it to the right, past the end of the band.`,

@@ -1,6 +1,6 @@
 import { METHODS } from '../methods/index.ts';
 import type { Iteration } from '../solver/types.ts';
-import { formatNumber } from './numbers.ts';
+import { formatNumber, formatPoint } from './numbers.ts';
 
 /** The ρ of an iteration, and its ε where the method has one. */
 export function describeWeights({ rho, epsilon, subproblem }: Iteration): string {
@@ -11,10 +11,11 @@ export function describeWeights({ rho, epsilon, subproblem }: Iteration): string
 }
 
 /** What a picture of one iteration needs to say once it has left the page. */
-export function captionOf(iteration: Iteration): string {
+export function captionOf(iteration: Iteration, isSlice = false): string {
   const { method, k, shift } = iteration.subproblem;
   const { label, uses } = METHODS[method];
   const power = uses.includes('k') ? `k = ${formatNumber(k, 4)}, ` : '';
   const shifted = shift === 0 ? '' : `, f shifted by ${formatNumber(shift)}`;
-  return `${label}, iteration ${iteration.j}: ${power}${describeWeights(iteration)}${shifted}`;
+  const slice = isSlice ? `; slice through ${formatPoint(iteration.x)}` : '';
+  return `${label}, iteration ${iteration.j}: ${power}${describeWeights(iteration)}${shifted}${slice}`;
 }

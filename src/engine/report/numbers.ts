@@ -33,11 +33,13 @@ export function formatFixed(value: number): string {
   return value.toFixed(6).replace('-', '−');
 }
 
+export const MOST_ENTRIES = 8;
+
 export function formatPoint(x: readonly number[], digits = 4): string {
   // An entry this small, both outright and beside the others, is 0 to the solver's accuracy.
   const noise = 1e-6 * Math.min(1, Math.max(...x.map(Math.abs)));
   const shown = x
-    .slice(0, 8)
+    .slice(0, MOST_ENTRIES)
     .map((value) => formatNumber(Math.abs(value) < noise ? 0 : value, digits));
   return `(${shown.join(', ')}${x.length > shown.length ? ', …' : ''})`;
 }

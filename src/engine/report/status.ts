@@ -6,10 +6,20 @@ import { ON_BOUNDARY } from '../solver/stationarity.ts';
 import type { Iteration, Run } from '../solver/types.ts';
 import { MAX_ITERATIONS } from '../solver/workLimit.ts';
 import { describeBreach } from './breach.ts';
-import { formatNumber, formatPoint } from './numbers.ts';
+import { variableName } from './names.ts';
+import { formatNumber, formatPoint, MOST_ENTRIES } from './numbers.ts';
 
 function countIterations({ iterations: { length } }: Run): string {
   return `${length} iteration${length === 1 ? '' : 's'}`;
+}
+
+/** Numbered variables have a plain order. Named ones are sorted, which a reader may not expect. */
+function describeResult({ variables, x }: Run): string {
+  const point = formatPoint(x);
+  if (variables.length === 1) return `${variableName(variables[0])} = ${point.slice(1, -1)}`;
+  if (variables.every((name) => /^x_?\d+$/.test(name))) return point;
+  const names = variables.slice(0, MOST_ENTRIES).map(variableName);
+  return `(${[...names, ...(variables.length > MOST_ENTRIES ? ['…'] : [])].join(', ')}) = ${point}`;
 }
 
 function describeStall(problem: Problem, { subproblem, constraints }: Iteration): string {
@@ -51,7 +61,7 @@ export function describeStatus(problem: Problem, run: Run): string {
   if (!last) return run.refusal ?? 'The run could not start.';
   switch (run.status) {
     case 'converged':
-      return `Converged in ${countIterations(run)} to f = ${formatNumber(run.f, 7)} at ${formatPoint(run.x)}.`;
+      return `Converged in ${countIterations(run)} to f = ${formatNumber(run.f, 7)} at ${describeResult(run)}.`;
     case 'stalled':
       return describeStall(problem, last);
     case 'infeasible':

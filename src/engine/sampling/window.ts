@@ -5,8 +5,11 @@ import {
   type Box,
   boxAround,
   contains,
+  middle,
   type PlanePoint,
   project,
+  type Range,
+  rangeAround,
   rangeOf,
   scaleBox,
   span,
@@ -29,6 +32,19 @@ function pathOf(run: Run, axes: Axes): PlanePoint[] {
   const reach = RUNAWAY * Math.max(1, Math.hypot(...run.start.x));
   const iterates = run.iterations.map(({ x }) => x).filter((x) => Math.hypot(...x) < reach);
   return [run.start.x, ...iterates].map((x) => project(x, axes));
+}
+
+/**
+ * A short or straight path says little about a problem's scale. So a side is widened towards the
+ * other, and towards the size of the answer, but not far past the size of its own values.
+ */
+function withRoom(box: Box, end: PlanePoint): Box {
+  const longest = Math.max(span(box.x), span(box.y), Math.min(1, Math.hypot(...end)));
+  const widen = (range: Range): Range => {
+    const least = Math.min(0.6 * longest, 2 * Math.max(1, Math.abs(middle(range))));
+    return span(range) < least ? rangeAround(middle(range), least) : range;
+  };
+  return { x: widen(box.x), y: widen(box.y) };
 }
 
 function boundPoints(problem: Problem, axes: Axes, end: PlanePoint): PlanePoint[] {
@@ -82,7 +98,7 @@ export function chooseWindow(model: Model, run: Run, axes: Axes, loose?: number[
   const path = pathOf(run, axes);
   const end = path[path.length - 1];
   const fallback = Math.max(2, Math.hypot(...end));
-  const core = boxAround(path, fallback);
+  const core = withRoom(boxAround(path, fallback), end);
   const reach = scaleBox(core, MOST_GROWTH * Math.max(1, 1 / Math.max(span(core.x), span(core.y))));
   const nearby = [
     ...boundPoints(model.problem, axes, end),
@@ -90,9 +106,9 @@ export function chooseWindow(model: Model, run: Run, axes: Axes, loose?: number[
     ...feasibleCorners(model, reach, axes, run.x),
   ];
   const points = [...path, ...nearby.filter((point) => contains(reach, point))];
-  const near = scaleBox(boxAround(points, fallback), LOOSE_GROWTH);
+  const near = scaleBox(withRoom(boxAround(points, fallback), end), LOOSE_GROWTH);
   const extra = loose && contains(near, project(loose, axes)) ? [project(loose, axes)] : [];
-  return boxAround([...points, ...extra], fallback);
+  return withRoom(boxAround([...points, ...extra], fallback), end);
 }
 
 /** Grows a window in fixed steps until it holds the points, so most slider moves leave it alone. */

@@ -10,9 +10,15 @@ const LEAST_SHOWN = 1e-12;
 
 const smallScale = (values: number[]): Scale => logScale(values, LEAST_SHOWN);
 
+/** Costs within a factor of ten of one another would share too few colours on a logarithm. */
+function costScale(values: number[]): Scale {
+  const [least, greatest] = rangeOf(values);
+  return greatest < 10 * least && greatest > least + 5 ? linearScale(values) : logScale(values);
+}
+
 export const OUTCOME_KINDS = {
   iterations: { label: 'Outer iterations', digits: 3, scale: countScale },
-  evaluations: { label: 'Evaluations', digits: 7, scale: logScale },
+  evaluations: { label: 'Evaluations', digits: 7, scale: costScale },
   violation: { label: 'Final violation', digits: 3, scale: smallScale },
   f: { label: 'Final <i>f</i>', digits: 7, scale: linearScale },
   error: { label: 'Error in <i>f</i>', digits: 3, scale: smallScale },
@@ -57,6 +63,13 @@ export function measureOf(
     format: (value) => formatNumber(value, digits),
     scale: shownBy === 'colour' ? withoutOutliers(values, scale) : scale(values),
   };
+}
+
+/** The cell with the least value, if it is not shared by all. */
+export function leastCell(cells: SweepCells, measure: Measure): number | null {
+  const values = cells.map((cell) => Number(cell ? measure.read(cell) : NaN));
+  const [least, greatest] = rangeOf(values);
+  return least < greatest ? values.indexOf(least) : null;
 }
 
 /** The least and the greatest value, each with where it first occurs. */

@@ -1,4 +1,5 @@
 import type { LayoutAxis } from 'plotly.js';
+import { METHODS } from '../../engine/methods/index.ts';
 import type { SliderName } from '../../engine/methods/types.ts';
 import type { Problem } from '../../engine/problem/types.ts';
 import { formatNumber } from '../../engine/report/numbers.ts';
@@ -26,6 +27,13 @@ export const HOVER_TEXT = '%{hovertext}<extra></extra>';
 
 export function describeValue(name: SliderName, value: number): string {
   return `${PARAMETERS[name].symbol} = ${formatNumber(value, 4)}`;
+}
+
+/** The method, and the parameters that a sweep holds fixed. */
+export function describeHeld(settings: Settings, varied: SliderName[] = []): string {
+  const { label, uses } = METHODS[settings.method];
+  const held = uses.filter((name) => !varied.includes(name));
+  return [label, ...held.map((name) => describeValue(name, settings[name]))].join(', ');
 }
 
 export function describeSpan(name: SliderName): string {
@@ -68,7 +76,7 @@ export function currentLine(name: SliderName, value: number, ends: Range, theme:
 /** A ring in two colours, so that it shows on any cell of a map. */
 export function ring(
   points: PlanePoint[],
-  symbol: 'circle' | 'square',
+  symbol: 'circle' | 'square' | 'diamond',
   theme: Theme,
   name?: string,
 ): Trace[] {

@@ -1,3 +1,4 @@
+import type { PlanePoint } from '../../engine/sampling/box.ts';
 import type { SweepCell } from '../../engine/sampling/sweeps/cell.ts';
 import type { MapPlan } from '../../engine/sampling/sweeps/plan.ts';
 import { PARAMETERS } from '../../engine/solver/settings.ts';
@@ -5,7 +6,7 @@ import { baseLayout, type Figure, margins } from '../figure.ts';
 import { plainLabel } from '../labels.ts';
 import type { Theme } from '../theme.ts';
 import { cellMap, type Colouring } from './cellMap.ts';
-import { describeExtremes, type Measure } from './outcomes.ts';
+import { describeExtremes, leastCell, type Measure } from './outcomes.ts';
 import { describeSpan, describeValue, parameterAxis, ring, type SweepPicture } from './picture.ts';
 
 function colourByMeasure({ x, y }: MapPlan, measure: Measure): Colouring {
@@ -39,18 +40,35 @@ export function twoParametersFigure(
   const both = (across: number, up: number): string =>
     `${describeValue(x, across)}, ${describeValue(y, up)}`;
   const now = both(settings[x], settings[y]);
+  const placeOf = (index: number): PlanePoint => [
+    xs[index % xs.length],
+    ys[Math.floor(index / xs.length)],
+  ];
+  const at = leastCell(cells, measure);
+  const least =
+    at === null
+      ? []
+      : ring(
+          [placeOf(at)],
+          'diamond',
+          theme,
+          `least: ${measure.format(Number(measure.read(cells[at]!)))} at ${both(...placeOf(at))}`,
+        );
   const halfCell = 0.5 / (xs.length - 1);
   const barWidth = 30 + 7.5 * Math.max(...measure.scale.ticktext.map((text) => text.length));
   const summary = [
     `${plainLabel(measure.label)} for ${describeSpan(x)} and ${describeSpan(y)}.`,
-    describeExtremes(cells, measure, (index) =>
-      both(xs[index % xs.length], ys[Math.floor(index / xs.length)]),
-    ),
+    describeExtremes(cells, measure, (index) => both(...placeOf(index))),
     failures,
     `Now ${now}.`,
   ];
   return {
-    data: [map, ...ring([[settings[x], settings[y]]], 'circle', theme, `now: ${now}`), ...marks],
+    data: [
+      map,
+      ...ring([[settings[x], settings[y]]], 'circle', theme, `now: ${now}`),
+      ...least,
+      ...marks,
+    ],
     layout: {
       ...baseLayout(theme),
       margin: { ...margins(theme, 58), r: Math.round(barWidth * theme.scale) },

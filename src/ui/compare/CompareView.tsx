@@ -4,6 +4,7 @@ import { MOST_PINS } from '../../scenario/scenario.ts';
 import {
   cancelComparing,
   compareAgain,
+  isPinned,
   pinCurrent,
   startComparing,
   useComparison,
@@ -17,10 +18,11 @@ import './compare.css';
 function PinBar(): ReactNode {
   const pins = useScenario((scenario) => scenario.pins);
   const activity = useComparison((comparison) => comparison.activity);
+  const isCurrentPinned = useScenario(({ settings }) => isPinned(pins ?? [], settings));
   const isFull = pins?.length === MOST_PINS;
   const pinned = isFull
     ? 'Four runs are pinned: remove one to pin another.'
-    : 'Pinned runs keep their values. Set the sliders, then pin.';
+    : 'Pinned runs keep their values. Move a slider, then pin.';
   const idle = pins ? pinned : 'Smoothed, unsmoothed and quadratic, at the sliders’ values.';
   const states = {
     idle,
@@ -45,7 +47,12 @@ function PinBar(): ReactNode {
           Opening comparison
         </button>
       )}
-      <button type="button" className="button primary" disabled={isFull} onClick={pinCurrent}>
+      <button
+        type="button"
+        className="button primary"
+        disabled={isFull || isCurrentPinned}
+        onClick={pinCurrent}
+      >
         <Pin aria-hidden /> Pin the current run
       </button>
     </div>

@@ -59,7 +59,7 @@ export function FieldPanel({ frame }: { frame: Frame }): ReactNode {
     <PlotPanel
       id="field"
       title={`${shape} of ${label}`}
-      caption={pictures ? captionOf(run.iterations[index]) : undefined}
+      caption={pictures ? captionOf(run.iterations[index], isSlice) : undefined}
       build={build}
       onZoom={zoomTo}
       onResize={useAspectReport()}

@@ -1,5 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { plainLabel } from '../../figures/labels.ts';
+import { useOrigin } from '../../state/origin.ts';
+import { useScenario } from '../../state/scenario.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { SaveScenarioButton } from '../share/SaveScenarioButton.tsx';
 import { RichText } from '../text/RichText.tsx';
@@ -8,9 +10,14 @@ import { exportPlot } from './exportPlot.ts';
 import { type Exportable, useExports } from './registry.ts';
 import './export.css';
 
-function formatsOf(item: Exportable): Record<string, () => void | Promise<void>> {
-  if ('build' in item)
-    return { SVG: () => exportPlot(item, 'svg'), PNG: () => exportPlot(item, 'png') };
+function formatsOf(
+  item: Exportable,
+  problemName?: string,
+): Record<string, () => void | Promise<void>> {
+  if ('build' in item) {
+    const named = problemName ? { ...item, title: `${problemName}: ${item.title}` } : item;
+    return { SVG: () => exportPlot(named, 'svg'), PNG: () => exportPlot(named, 'png') };
+  }
   const { id, csv, latex } = item;
   return {
     CSV: () => downloadText(`${id}.csv`, 'text/csv', csv()),
@@ -20,11 +27,13 @@ function formatsOf(item: Exportable): Record<string, () => void | Promise<void>>
 
 export default function ExportDialog(): ReactNode {
   const items = useExports();
+  const origin = useOrigin();
+  const isUnedited = useScenario(({ problem }) => problem === origin?.problem);
   const [fault, setFault] = useState('');
   async function save(item: Exportable, format: string): Promise<void> {
     try {
       setFault('');
-      await formatsOf(item)[format]();
+      await formatsOf(item, isUnedited ? origin?.title : undefined)[format]();
     } catch (error) {
       setFault(
         `The ${format} file could not be made: ${error instanceof Error ? error.message : String(error)}`,

@@ -28,7 +28,12 @@ export function LessonCard({ heading, lesson, index }: LessonCardProps): ReactNo
   const step = lesson.steps[index];
   const { label, go } = onward(lesson, index);
   return (
-    <section className="panel lesson-card" aria-label="Lesson" data-asks={step.move.slider}>
+    <section
+      className="panel lesson-card"
+      aria-label="Lesson"
+      data-asks={step.move.slider}
+      data-watch={step.watch ?? 'field'}
+    >
       <div className="lesson-head">
         <h2 ref={heading} tabIndex={-1}>
           {LESSONS.indexOf(lesson) + 1}. {lesson.title}
@@ -52,7 +57,7 @@ export function LessonCard({ heading, lesson, index }: LessonCardProps): ReactNo
           <IconButton icon={X} label="Leave the lesson" onClick={() => leaveLesson('lessons')} />
         </div>
       </div>
-      <StepBody key={`${lesson.id} ${index}`} lesson={lesson} index={index} />
+      <StepBody key={`${lesson.id} ${index}`} lesson={lesson} index={index} onDone={go} />
     </section>
   );
 }

@@ -4,7 +4,7 @@ import type { LinePlan, MapPlan } from '../../engine/sampling/sweeps/plan.ts';
 import { PARAMETERS } from '../../engine/solver/settings.ts';
 import { oneParameterFigure } from '../../figures/sweeps/oneParameter.ts';
 import { measureOf, OUTCOME_KINDS, referenceValue } from '../../figures/sweeps/outcomes.ts';
-import type { SweepPicture } from '../../figures/sweeps/picture.ts';
+import { describeHeld, type SweepPicture } from '../../figures/sweeps/picture.ts';
 import { twoParametersFigure } from '../../figures/sweeps/twoParameters.ts';
 import type { Theme } from '../../figures/theme.ts';
 import { useBestKnown } from '../../state/origin.ts';
@@ -37,9 +37,7 @@ export function OutcomePlot({ picture, problemText }: OutcomePlotProps): ReactNo
     },
     [picture, plan, cells, outcome, reference],
   );
-  const varied = (plan.kind === 'one' ? [plan.x] : [plan.x, plan.y]).map(
-    (name) => PARAMETERS[name].symbol,
-  );
+  const varied = plan.kind === 'one' ? [plan.x] : [plan.x, plan.y];
   const source = best === undefined ? 'the best in this sweep' : 'the best known';
   const hasValues = cells.some((cell) => cell?.status === 'converged');
   const notes: Partial<Record<typeof outcome, string>> = {
@@ -49,7 +47,8 @@ export function OutcomePlot({ picture, problemText }: OutcomePlotProps): ReactNo
   return (
     <PlotPanel
       id="sweep"
-      title={`${OUTCOME_KINDS[outcome].label} against ${varied.join(' and ')}`}
+      title={`${OUTCOME_KINDS[outcome].label} against ${varied.map((name) => PARAMETERS[name].symbol).join(' and ')}`}
+      caption={describeHeld(picture.settings, varied)}
       build={build}
       note={hasValues ? notes[outcome] : 'No run has converged. Open one to read why.'}
       onPick={openPicked}

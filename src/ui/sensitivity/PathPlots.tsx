@@ -3,7 +3,7 @@ import type { Field } from '../../engine/sampling/field.ts';
 import type { PathPlan } from '../../engine/sampling/sweeps/plan.ts';
 import { minimisersFigure } from '../../figures/sweeps/minimisers.ts';
 import { describeThresholds, penaltyPathFigure } from '../../figures/sweeps/penaltyPath.ts';
-import type { SweepPicture } from '../../figures/sweeps/picture.ts';
+import { describeHeld, type SweepPicture } from '../../figures/sweeps/picture.ts';
 import type { Theme } from '../../figures/theme.ts';
 import { PlotPanel } from '../plot/PlotPanel.tsx';
 import { openPicked } from './openPicked.ts';
@@ -20,12 +20,14 @@ export function PathPlots({
     (theme: Theme) => minimisersFigure(picture, field, theme),
     [picture, field],
   );
+  const caption = describeHeld(picture.settings, ['rho', 'N', 'eta']);
   const { length } = picture.problem.variables;
   return (
     <>
       <PlotPanel
         id="penalty-path"
         title="When each penalty takes hold"
+        caption={caption}
         build={violations}
         note={describeThresholds(picture)}
         onPick={openPicked}
@@ -33,6 +35,7 @@ export function PathPlots({
       <PlotPanel
         id="minimisers"
         title="The minimiser as ρ grows"
+        caption={caption}
         build={minimisers}
         note={
           length > 2 &&

@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useMemo } from 'react';
 import type { Field } from '../../engine/sampling/field.ts';
 import { findMinima } from '../../engine/sampling/sweeps/minima.ts';
 import type { StartsPlan } from '../../engine/sampling/sweeps/plan.ts';
-import type { SweepPicture } from '../../figures/sweeps/picture.ts';
+import { describeHeld, type SweepPicture } from '../../figures/sweeps/picture.ts';
 import { startsFigure } from '../../figures/sweeps/starts.ts';
 import type { Theme } from '../../figures/theme.ts';
 import { PlotPanel } from '../plot/PlotPanel.tsx';
@@ -25,6 +25,7 @@ export function StartsPlot({
     <PlotPanel
       id="starts"
       title="The minimum reached from each start"
+      caption={describeHeld(picture.settings)}
       build={build}
       note={
         minima.length === 1 &&

@@ -36,7 +36,7 @@ function Stage(): ReactNode {
     <div className="stage">
       <div id={SPOTLIGHT_ID} className="spotlight" hidden={!isEnlarged} />
       {isEnlarged && (view === 'explore' || view === 'lessons') && <Stepper />}
-      <div className="stage-view" hidden={isEnlarged}>
+      <div className="stage-view" data-behind={isEnlarged}>
         <Guard key={view} what="This view">
           <View />
         </Guard>

@@ -21,7 +21,7 @@ function leave(): void {
 const STEPPING: Shortcut[] = [
   { does: 'Previous or next iteration', keys: { '←': () => stepBy(-1), '→': () => stepBy(1) } },
   {
-    does: 'The same, from a clicker',
+    does: 'The same, from a clicker. In a lesson: move, answer, go on',
     keys: { PageUp: () => stepBy(-1), PageDown: () => stepBy(1) },
   },
   {
@@ -86,13 +86,21 @@ function isTaken(name: string, target: EventTarget | null): boolean {
   return /[←→]/.test(name) && (target.matches('input') || scrollsSideways);
 }
 
-function onKeyDown(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.altKey || !event.key || useScreen.getState().dialog) return;
+/** The key as the list names it; null when a dialog or the focused control has the say. */
+export function shortcutNameOf(event: KeyboardEvent): string | null {
+  if (event.defaultPrevented || event.altKey || !event.key || useScreen.getState().dialog)
+    return null;
   const name = nameOf(event);
+  return isTaken(name, event.target) ? null : name;
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const name = shortcutNameOf(event);
+  if (name === null) return;
   const shortcut = SHORTCUTS.find(({ keys }) => Object.hasOwn(keys, name));
   const { view, lesson } = useScenario.getState();
   const hasStepper = view === 'explore' || (view === 'lessons' && lesson !== null);
-  if (!shortcut || (shortcut.needsStepper && !hasStepper) || isTaken(name, event.target)) return;
+  if (!shortcut || (shortcut.needsStepper && !hasStepper)) return;
   event.preventDefault();
   shortcut.keys[name]();
 }

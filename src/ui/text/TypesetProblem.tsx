@@ -14,7 +14,11 @@ export function TypesetProblem({ problem, label }: { problem: Problem; label: st
     <div className="typeset-problem scroll-x" role="group" aria-label={label} tabIndex={0}>
       <p className="muted">{problem.sense}</p>
       <Tex source={objective} />
-      {constraints.length > 0 && <p className="muted">subject to</p>}
+      {constraints.length > 0 && (
+        <p className="muted">
+          subject to{constraints.length > 2 && ` ${constraints.length} constraints`}
+        </p>
+      )}
       {constraints.slice(0, shown).map((source, index) => (
         <Tex key={index} source={source} />
       ))}
