@@ -3,7 +3,7 @@ import { read, refusal, valuesAt } from './read.ts';
 
 const { sin, cos, exp, log, sqrt, abs, PI, max, min } = Math;
 const r = String.raw;
-const POINT = [1.3, 0.7, 2.1];
+const POINT = [1.3, 0.7, 2.1, 0.4];
 
 /** A text; f and each constraint in standard form, in JavaScript; and the start if it has one. */
 const READINGS = [
@@ -233,6 +233,58 @@ const READINGS = [
     (x, y, z) => [(y - x) ** 2 + (z - y) ** 2 + y + z],
   ],
   ['min y = x^2\ny >= 1', (x) => [x * x, 1 - x * x]],
+  // Remarks, numbering and other marks of a worksheet
+  ['min x+y\nx + y <= 10 - 2x ... (ii)', (x, y) => [x + y, x + y - 10 + 2 * x]],
+  ['min x+y\nx + y <= 4 ——— (1)\nx <= 3 — (2)', (x, y) => [x + y, x + y - 4, x - 3]],
+  ['min x+y\nx + y <= 4 …………(1)', (x, y) => [x + y, x + y - 4]],
+  ['min x+y\nx + y <= 4 (Eq. 1)', (x, y) => [x + y, x + y - 4]],
+  ['min x+y\nx + y <= 4 (C1)\nx >= 0 (C2)', (x, y) => [x + y, x + y - 4, -x]],
+  ['min x+y\nx + y <= 4 (labor)\nx >= 1 (labor)', (x, y) => [x + y, x + y - 4, 1 - x]],
+  ['min x+y\nx + y <= 4 (max capacity)', (x, y) => [x + y, x + y - 4]],
+  [
+    'min x+y\nx + y <= 4 (labor hours)\nx <= 2 (machine hours)',
+    (x, y) => [x + y, x + y - 4, x - 2],
+  ],
+  [
+    'min x+y\nx + y <= 4 (raw material A)\nx <= 2 (raw material B)',
+    (x, y) => [x + y, x + y - 4, x - 2],
+  ],
+  [
+    'min x+y\nx + y <= 4 (first constraint)\nx <= 2 (second constraint)',
+    (x, y) => [x + y, x + y - 4, x - 2],
+  ],
+  ['max 3x+2y (profit in dollars)\nx + y <= 4', (x, y) => [3 * x + 2 * y, x + y - 4]],
+  ['max a+b\na <= 2 (total-b)\ntotal<=3', (a, b, t) => [a + b, a - 2 * (t - b), t - 3]],
+  [
+    'max a+b\na <= 2 (width-height)\nb<=width+height',
+    (a, b, h, w) => [a + b, a - 2 * (w - h), b - w - h],
+  ],
+  ['max 3x+2y\n* x + y <= 4\n* x <= 2', (x, y) => [3 * x + 2 * y, x + y - 4, x - 2]],
+  ['max 3x+2y\nsubject to\n+ x + y <= 4', (x, y) => [3 * x + 2 * y, x + y - 4]],
+  ['max 3x+2y\n1. x + y <= 4\n2. x <= 2', (x, y) => [3 * x + 2 * y, x + y - 4, x - 2]],
+  ['max 3x+2y\n(1) -x + y <= 4\n(2) x <= 2', (x, y) => [3 * x + 2 * y, -x + y - 4, x - 2]],
+  ['max 3x+2y\n1 - x + y <= 4\n2 - x <= 2', (x, y) => [3 * x + 2 * y, 1 - x + y - 4, -x]],
+  ['max 3x+2y\n1 000 <= x + y', (x, y) => [3 * x + 2 * y, 1000 - x - y]],
+  ['max 3x+2y\nx >= 0, y >= 0.\nx + y <= 4.', (x, y) => [3 * x + 2 * y, -x, -y, x + y - 4]],
+  ['max 3x+2y\nx + y <= 4\nx & y >= 0', (x, y) => [3 * x + 2 * y, x + y - 4, -x, -y]],
+  ['max 3x+2y\nx + y <= 4\nx y >= 0', (x, y) => [3 * x + 2 * y, x + y - 4, -x * y]],
+  ['max 3x+2y\nx + y ≤= 4', (x, y) => [3 * x + 2 * y, x + y - 4]],
+  ['max 3x+2y\n\t2x\t+\ty\t≤\t4\n\tx\t\t\t≤\t2', (x, y) => [3 * x + 2 * y, 2 * x + y - 4, x - 2]],
+  ['max 3x+2y\n| 2x + y | <= 4', (x, y) => [3 * x + 2 * y, abs(2 * x + y) - 4]],
+  ['min x1^2+x2^2\nfor x1+x2=1', (x, y) => [x * x + y * y, x + y - 1]],
+  ['min e^-x^2 + e^x+1', (x) => [exp(-x * x) + exp(x) + 1]],
+  ['min log10 x + ln|y|', (x, y) => [Math.log10(x) + log(y)]],
+  ['min sqrt x+1', (x) => [sqrt(x) + 1]],
+  ['min x^2+y^2\nstart x = 1,5 y = 2,5', (x, y) => [x * x + y * y], [1.5, 2.5]],
+  ['min x^2+y^2\nstart 1 -2', (x, y) => [x * x + y * y], [1, -2]],
+  ['min x1^2+x2^2\nx_1^0 = 3, x_2^0 = 2', (x, y) => [x * x + y * y], [3, 2]],
+  ['min x^2+y^2\nx0 = 3\nx0 + x >= 1', (x, x0, y) => [x * x + y * y, x0 - 3, 1 - x0 - x]],
+  [
+    'max U = x^0.5 y^0.5\ns.t. 2x + 4y = M\nM = 100',
+    (M, x, y) => [sqrt(x * y), 2 * x + 4 * y - M, M - 100],
+  ],
+  ['max π = 10q - q^2\nq >= 0', (q) => [10 * q - q * q, -q]],
+  ['max π(q) = 10q - q^2', (q) => [10 * q - q * q]],
 ];
 
 it.each(READINGS)('reads %j', (text, formulas, start) => {
@@ -295,6 +347,20 @@ it.each([
   ['min x + y = 1', 1],
   ['min x^2+y^2\nx + y <=\nx - y <= 2', 2],
   ['min x^2 + y^2\n(x + y <= 4\nx >= 0', 2],
+  ['min x^2\nx >= 1 --> active', 2],
+  ['max 3x+2y\nx + y <= 4\n12', 3],
+  ['max 3x+2y\nx + y <= 4\n- 12 -', 3],
+  ['max 3x+2y\nx + y <= 2.5 million', 2],
+  ['max 3x+2y\nx + y <= 1.000.000', 2],
+  ['max 3x+2y\nx + y <= 1,250.50', 2],
+  ['max 3x+2y\nx + y </= 4', 2],
+  ['max 3x+2y\nx + y <_ 4', 2],
+  ['max 3x+2y\nx<=4\nOptimal solution x = 2, y = 3', 3],
+  ['max 3x+2y\nx<=4\nAns: x = 2, y = 3', 3],
+  ['max 3x+2y\nx<=4\nx* = 2', 3],
+  ['max 3x+2y\nx<=4\nx^* = (2, 3)', 3],
+  ['min exp^(x) + y', 1],
+  ['min exp^x + y', 1],
 ])('refuses %j at line %d', (text, line) => {
   const error = refusal(text);
   expect(error.line).toBe(line);

@@ -92,6 +92,9 @@ export function withoutLeadingLabel(tokens: Token[], counts: WordCounts, source:
   const next = tokens[length];
   if (length === 0) return tokens;
   if (!next) return [];
+  if (length === 1 && next.gap === 0 && isWord(next)) {
+    source.note(first, `${source.quote(first)} is read as a coefficient, not as a label.`);
+  }
   if (next.gap === 0 || !(startsOperand(next) || /^[-|]$/.test(next.text))) return tokens;
   noteLabel(tokens.slice(0, length), source);
   return tokens.slice(length);
@@ -101,7 +104,7 @@ export function withoutLeadingLabel(tokens: Token[], counts: WordCounts, source:
 function checkColonLabel(tokens: Token[], colon: number, counts: WordCounts, source: Source): void {
   const [last, next] = [tokens.at(colon - 1), tokens.at(colon + 1)];
   if (colon === 0 || !last || !next) return;
-  if (/^(solution|answer|optimum|result|hint|note)$/i.test(last.text)) {
+  if (/^(sol|solution|ans|answer|optimum|result|hint|note)$/i.test(last.text)) {
     fail(last, `${source.quote(last)} does not begin a constraint. Put # before a comment.`);
   }
   if (tokens[colon].gap !== next.gap) return;
@@ -138,6 +141,16 @@ function isLabel(inner: Token[], counts: WordCounts): boolean {
     isWord(token) && /^\p{L}{3,}$/u.test(token.text) && !functionNamed(token.text);
   // No formula has a number straight after a name, as `machine 1` does.
   if (inner.length === 2 && isLong(inner[0]) && inner[1].kind === 'number') return true;
+  if (/^eqn?\.\d/i.test(textOf(inner)) && inner.length === 3) return true;
+  const isLink = (token: Token, i: number): boolean =>
+    (token.text === '∈' || /^(min|max)$/i.test(token.text)) &&
+    i + 1 < inner.length &&
+    isLong(inner[i + 1]);
+  if (inner.some(isLink))
+    return isLabel(
+      inner.filter((token, i) => !isLink(token, i)),
+      counts,
+    );
   const isHyphen = (token: Token, i: number): boolean =>
     token.text === '-' &&
     i > 0 &&

@@ -15,7 +15,6 @@ import {
 import { closest, functionNamed } from '../spelling/vocabulary.ts';
 import { withoutDeclarations } from './declarations.ts';
 import {
-  countWords,
   namesFunction,
   readHead,
   withoutDescription,
@@ -25,6 +24,7 @@ import {
   type WordCounts,
 } from './labels.ts';
 import { readLines, type Line } from './lines.ts';
+import { countBesideRemarks } from './remarks.ts';
 import { splitBelow } from './belowSense.ts';
 import { continuesStart, isStartPoint } from './startLines.ts';
 
@@ -48,7 +48,7 @@ interface Reading {
 export function readOutline(tokens: Token[], source: Source): Outline {
   const sense = tokens.find(isObjectiveKeyword) ?? refuseMissingObjective(tokens);
   const outline: Outline = { sense, objective: [], constraints: [], definitions: [], declared: [] };
-  const reading = { outline, counts: countWords(tokens), source };
+  const reading = { outline, counts: countBesideRemarks(tokens), source };
   // What stands before the objective is read as if it followed `where`.
   let section = '#where';
   for (const line of moveTrailingSense(readLines(tokens, source))) {

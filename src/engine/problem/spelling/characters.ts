@@ -75,6 +75,8 @@ export function normalizeCharacters(text: MappedText): MappedText {
       .replace(/\r\n?/g, '\n')
       .replace(INVISIBLE, '')
       .replace(/(?<=\d)[\u2009\u202f](?=\d{3}(?!\d))/g, '')
+      .replace(/—(?= *\(\d{1,2}\) *$)/gm, '---')
+      .replace(/(?<=[≤≥])=/g, '')
       .replace(GARBLED, '\ufffd')
       .replace(OTHER_DIGITS, ([digit]) => String(digit.charCodeAt(0) % 16))
       // Between spaces the wedge is "and"; squeezed in, it is how some PDFs spell ^.

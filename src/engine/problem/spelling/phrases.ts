@@ -10,6 +10,8 @@ const OUTWARD_INTERVAL = /(?<=(?:∈|\bin) {0,9})[[\]]([^[\]()\n]{3,60})[[\]](?=
 /** Only a whole side of a comparison: elsewhere a space or a comma divides a list. */
 const GROUPED_DIGITS =
   /(?<=[<>]=? {0,9}-?)[1-9]\d{0,2}(?:(?:[ ']\d{3}){1,5}|(?:,\d{3}){2,5})(?= *(?:$|;|, ))/gm;
+const GROUPED_FIRST = /(?<=^ {0,80})[1-9]\d{0,2}(?: 000){1,5}(?= *[<>])/gm;
+const ZERO_ABOVE = /(?<=\p{L}_(?:\d|\{\d{1,3}\}))\^(?:0|\{0\})(?= *=)/gu;
 /** `x1(0) = 2` and `x_1^{(0)} = 2`, where a statement or an item begins. */
 const AT_STEP_ZERO =
   /(?<=(?:^|[,;:]|\b(?:start|and)) {0,80})(\p{L}_?(?:\d{1,3}|\{\d{1,3}\}))(?:\^?\(0\)|\^\{\(0\)\})(?= *=)/gmu;
@@ -20,5 +22,7 @@ export function normalizePhrases(text: MappedText): MappedText {
     .replace(BETWEEN, ([, low, high]) => `in [${low}, ${high}]`)
     .replace(OUTWARD_INTERVAL, ([, ends]) => `[${ends}]`)
     .replace(GROUPED_DIGITS, ([digits]) => digits.replace(/\D/g, ''))
+    .replace(GROUPED_FIRST, ([digits]) => digits.replaceAll(' ', ''))
+    .replace(ZERO_ABOVE, '^(0)')
     .replace(AT_STEP_ZERO, ([, name]) => `start ${name}`);
 }
