@@ -14,6 +14,8 @@ export interface PathPoints {
 
 /** Iterates nearer than this share of the window would print their numbers over one another. */
 const CROWDED = 0.045;
+/** Within this share of a side, a label faces inwards so that it is not cut. */
+const RIM = 0.14;
 
 /** One label for each huddle of iterates: "2", or "3–5". */
 export function numberIterates(
@@ -49,6 +51,9 @@ function clearSide(at: PlanePoint, path: PlanePoint[], box: Box): string {
   }
   // On a straight path the lines cancel, and the label goes above it.
   if (Math.hypot(right, up) < 0.3) return 'top center';
+  const share = (at[0] - box.x[0]) / span(box.x);
+  if (Math.abs(share - 0.5) > 0.5 - RIM)
+    return `${up > 0 ? 'top' : 'bottom'} ${share > 0.5 ? 'left' : 'right'}`;
   const across = Math.abs(right) < 0.4 * Math.abs(up) ? 'center' : right > 0 ? 'right' : 'left';
   return `${up > 0 ? 'top' : 'bottom'} ${across}`;
 }

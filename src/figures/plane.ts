@@ -22,11 +22,14 @@ export function distanceIn(box: Box, a: PlanePoint, b: PlanePoint): number {
   return Math.sqrt(((a[0] - b[0]) / span(box.x)) ** 2 + ((a[1] - b[1]) / span(box.y)) ** 2);
 }
 
+/** From here up, ticks are written as 1.5×10⁶. */
+const PLAIN_BELOW = 1e6;
+
 /** The characters in a tick of this range, which grow as a zoom deepens. */
 export function tickLength(range: Range): number {
   const digits = Math.log10(Math.max(Math.abs(middle(range)), 1) / span(range));
-  // Large values are written as 1.5×10⁴.
-  const least = Math.max(...range.map(Math.abs)) >= 1e4 ? 8 : 4;
+  const size = Math.max(...range.map(Math.abs));
+  const least = size >= PLAIN_BELOW ? 10 : size >= 1e3 ? 7 : 4;
   return Math.min(14, Math.max(least, Math.ceil(digits) + 4));
 }
 
@@ -40,6 +43,8 @@ export function planeLayout(
       range,
       showgrid: false,
       mirror: true,
+      exponentformat:
+        span(range) > 1 && Math.max(...range.map(Math.abs)) < PLAIN_BELOW ? 'none' : 'power',
     });
   return {
     ...baseLayout(theme),

@@ -72,8 +72,8 @@ export function surfaceFigure(selection: Selection, field: Field, theme: Theme):
   const ticks = levelTicks(field, 15).filter(
     ({ level }, at, all) =>
       at === 0 ||
-      Math.floor((5 * lift(levels[level])) / top) >
-        Math.floor((5 * lift(levels[all[at - 1].level])) / top),
+      Math.floor((3 * lift(levels[level])) / top) >
+        Math.floor((3 * lift(levels[all[at - 1].level])) / top),
   );
   const side = (title: string, more: object): object => ({
     title: { text: title },

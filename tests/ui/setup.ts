@@ -5,8 +5,14 @@ import { afterEach, vi } from 'vitest';
 // jsdom has no workers and no layout. The real jobs run in place; Plotly is left to tests/e2e.
 vi.mock('../../src/worker/connection.ts', async () => {
   const { JOBS } = await import('../../src/worker/jobs.ts');
+  const remote = Object.fromEntries(
+    Object.entries(JOBS).map(([name, job]) => [
+      name,
+      async (...args: unknown[]) => Reflect.apply(job, null, args),
+    ]),
+  );
   return {
-    connect: () => ({ call: async (job: (jobs: unknown) => unknown) => job(JOBS), close() {} }),
+    connect: () => ({ call: async (job: (jobs: unknown) => unknown) => job(remote), close() {} }),
   };
 });
 vi.mock('../../src/ui/plot/plotView.ts', () => ({

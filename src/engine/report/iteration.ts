@@ -24,6 +24,9 @@ function describeFinding(problem: Problem, iteration: Iteration, tolerance: numb
   if (iteration.gap > tolerance) {
     return `is feasible, but being held inside costs f about ${formatApart(iteration.gap, tolerance)}, more than ${limit}`;
   }
+  if (iteration.excess > 0) {
+    return `is within ${limit} of feasible, but even that is worth about ${formatNumber(iteration.excess, 2)} in f`;
+  }
   if (problem.constraints.length === 0) return 'has no constraint to meet';
   return iteration.violation > 0 ? `meets every constraint to within ${limit}` : 'is feasible';
 }

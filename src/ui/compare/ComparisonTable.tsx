@@ -103,6 +103,7 @@ export function ComparisonTable({
                   <td
                     key={column}
                     title={column === 0 ? describeStatus(problem, run) : undefined}
+                    data-head={HEADS[column]}
                     data-failed={column === 0 && run.status !== 'converged'}
                   >
                     {cell}

@@ -11,6 +11,18 @@ function sentence(text, settings, index) {
 }
 
 describe('the sentence of an iteration', () => {
+  // μ = 10⁶ turns a violation within the tolerance into a visible change of f.
+  it('says why a run goes on from a point that is nearly feasible', () => {
+    const { problem, run } = solved('minimize x; 0.000001 x >= 0; start x = 1', {
+      rho: 1e6,
+      epsilon: 1e-6,
+    });
+    const index = run.iterations.findIndex(({ violation }) => violation <= 1e-6);
+    expect(describeIteration(problem, run, index)).toMatch(
+      /within 10⁻⁶ of feasible, but even that is worth about 0\.\d+ in f, so ρ goes/,
+    );
+  });
+
   // Inside the band at k = 1, the violation is ε/(ε + ρ).
   it('gives the worst breach, and what Step 3 does to ρ and ε', () => {
     const settings = { rho: 2, epsilon: 0.5, N: 2, eta: 0.3 };
