@@ -1,6 +1,6 @@
 import { METHODS } from '../methods/index.ts';
 import type { Problem } from '../problem/types.ts';
-import type { Run } from '../solver/types.ts';
+import type { Iteration, Run } from '../solver/types.ts';
 
 /** A number is written as a number; anything else is text, and may be the user's. */
 export type Cell = number | string | null;
@@ -22,27 +22,37 @@ function constraintHeads({ constraints }: Problem): [string, number][] {
   return constraints.map(({ kind }, index) => [kind === 'equality' ? 'h' : 'g', index + 1]);
 }
 
+type Column<Entry> = [head: string, entry: (row: Iteration) => Entry];
+
 export function iterationsCsv(problem: Problem, run: Run): string {
   const constraints = constraintHeads(problem);
   const usesEpsilon = METHODS[run.settings.method].uses.includes('epsilon');
-  return toCsv([
-    [
-      ...['j', 'rho', 'epsilon', 'f'],
-      ...constraints.map(([letter, number]) => letter + number),
-      // The prefix keeps a variable named f or rho from doubling a column.
-      ...run.variables.map((name) => `x:${name}`),
-      ...['violation', 'F', 'F_epsilon', 'residual', 'evaluations'],
-      ...constraints.map(([, number]) => `mu${number}`),
-      ...['shift', 'safeguards'],
-    ],
-    ...run.iterations.map((row) => [
-      ...[row.j, row.rho, usesEpsilon ? row.epsilon : null, row.f],
-      ...row.constraints,
-      ...row.x,
-      ...[row.violation, row.exactValue, row.smoothedValue, row.residual, row.evaluations],
-      ...row.multipliers,
-      ...[row.subproblem.shift, row.safeguards.map(({ kind }) => kind).join(' ')],
+  const columns: Column<Cell>[] = [
+    ['j', (row) => row.j],
+    ['rho', (row) => row.rho],
+    ['epsilon', (row) => (usesEpsilon ? row.epsilon : null)],
+    ['f', (row) => row.f],
+    ...constraints.map(([letter, number], at): Column<Cell> => [
+      letter + number,
+      (row) => row.constraints[at],
     ]),
+    // The prefix keeps a variable named f or rho from doubling a column.
+    ...run.variables.map((name, at): Column<Cell> => [`x:${name}`, (row) => row.x[at]]),
+    ['violation', (row) => row.violation],
+    ['F', (row) => row.exactValue],
+    ['F_epsilon', (row) => row.smoothedValue],
+    ['residual', (row) => row.residual],
+    ['evaluations', (row) => row.evaluations],
+    ...constraints.map(([, number], at): Column<Cell> => [
+      `mu${number}`,
+      (row) => row.multipliers[at],
+    ]),
+    ['shift', (row) => row.subproblem.shift],
+    ['safeguards', (row) => row.safeguards.map(({ kind }) => kind).join(' ')],
+  ];
+  return toCsv([
+    columns.map(([head]) => head),
+    ...run.iterations.map((row) => columns.map(([, entry]) => entry(row))),
   ]);
 }
 
@@ -65,28 +75,27 @@ function texNumber(value: number, digits?: number): string {
 
 /** A tabular in plain LaTeX. It holds only numbers and fixed heads, so no user's text reaches TeX. */
 export function iterationsLatex(problem: Problem, run: Run): string {
-  const shown = tabledConstraints(problem);
   const heads = constraintHeads(problem);
-  const usesEpsilon = METHODS[run.settings.method].uses.includes('epsilon');
-  const head = [
-    ...['j', '\\rho_j', ...(usesEpsilon ? ['\\varepsilon_j'] : []), 'f(x^j)'],
-    ...shown.map((index) => `${heads[index][0]}_{${heads[index][1]}}(x^j)`),
-    'x^j',
+  const width: Column<string> = ['\\varepsilon_j', (row) => texNumber(row.epsilon, 6)];
+  const columns: Column<string>[] = [
+    ['j', (row) => String(row.j)],
+    ['\\rho_j', (row) => texNumber(row.rho, 6)],
+    ...(METHODS[run.settings.method].uses.includes('epsilon') ? [width] : []),
+    ['f(x^j)', (row) => texNumber(row.f)],
+    ...tabledConstraints(problem).map((at): Column<string> => [
+      `${heads[at][0]}_{${heads[at][1]}}(x^j)`,
+      (row) => texNumber(row.constraints[at]),
+    ]),
+    ['x^j', (row) => `(${row.x.map((value) => texNumber(value)).join(', ')})`],
   ];
-  const rows = run.iterations.map((row) => [
-    ...[
-      String(row.j),
-      texNumber(row.rho, 6),
-      ...(usesEpsilon ? [texNumber(row.epsilon, 6)] : []),
-      texNumber(row.f),
-    ],
-    ...shown.map((index) => texNumber(row.constraints[index])),
-    `(${row.x.map((value) => texNumber(value)).join(', ')})`,
-  ]);
   const line = (cells: string[]): string => `${cells.map((cell) => `$${cell}$`).join(' & ')} \\\\`;
   return [
-    `\\begin{tabular}{${'r'.repeat(head.length - 1)}l}`,
-    ...['\\hline', line(head), '\\hline', ...rows.map(line), '\\hline'],
+    `\\begin{tabular}{${'r'.repeat(columns.length - 1)}l}`,
+    '\\hline',
+    line(columns.map(([head]) => head)),
+    '\\hline',
+    ...run.iterations.map((row) => line(columns.map(([, entry]) => entry(row)))),
+    '\\hline',
     '\\end{tabular}\n',
   ].join('\n');
 }
