@@ -76,7 +76,7 @@ export function currentLine(name: SliderName, value: number, ends: Range, theme:
 /** A ring in two colours, so that it shows on any cell of a map. */
 export function ring(
   points: PlanePoint[],
-  symbol: 'circle' | 'square' | 'diamond',
+  symbol: 'circle' | 'square' | 'star',
   theme: Theme,
   name?: string,
 ): Trace[] {

@@ -50,7 +50,7 @@ export function twoParametersFigure(
       ? []
       : ring(
           [placeOf(at)],
-          'diamond',
+          'star',
           theme,
           `least: ${measure.format(Number(measure.read(cells[at]!)))} at ${both(...placeOf(at))}`,
         );

@@ -7,7 +7,12 @@ const CIRCLE = 'minimize x + y + 6; x^2 + y^2 = 2; start (1.5, 0.5)';
 
 describe('each way to end has its status and its advice', () => {
   it.each([
-    ['converged', LINE, { tolerance: 1e-9 }, /^Converged in \d iterations to f = 2 at \(1, /],
+    [
+      'converged',
+      LINE,
+      { tolerance: 1e-9 },
+      /^Converged in \d iterations to f = 2 at \(x, y\) = \(1, /,
+    ],
     ['stalled', CIRCLE, { k: 0.25, rho: 1e6 }, /kink of the penalty.*Try k above ½/],
     ['stalled', CIRCLE, { method: 'lower-order', k: 0.25, rho: 1e6 }, /Try a smoothed method/],
     ['infeasible', 'minimize x; x >= 1; x <= 0', {}, /No feasible point.*contradict/],

@@ -55,6 +55,7 @@ describe('failed runs', () => {
     });
     expect(legend(data).map(({ name, marker }) => [name, marker?.symbol])).toEqual([
       ['now: ρ₀ = 0.25, k = 0.6667', 'circle-open'],
+      ['least: 2 at ρ₀ = 1, k = 2', 'star-open'],
       ['stalled (1)', 'x'],
       ['limit reached (1)', 'triangle-up'],
     ]);
