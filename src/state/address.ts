@@ -1,13 +1,15 @@
+import * as v from 'valibot';
 import { readFragment, readHidden, writeFragment } from '../scenario/link.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { dismissNotice, notify } from './notices.ts';
 import { useScenario } from './scenario.ts';
 import { useScreen } from './screen.ts';
+import { readStored, writeStored } from './storage.ts';
 
 /** Browsers ration history calls; Safari allows 100 in 30 seconds. */
 const WRITE_INTERVAL_MS = 320;
 
-/** A history call costs a frame, so the picture goes first. */
+/** A history call costs a frame, so the picture of a step goes first. */
 const DRAW_FIRST_MS = 60;
 
 const placeOf = ({ view, origin, lesson }: Scenario): string => [view, origin, lesson?.id].join();
@@ -15,6 +17,17 @@ const placeOf = ({ view, origin, lesson }: Scenario): string => [view, origin, l
 /** The address of the page without its fragment. */
 export function pageAddress(): string {
   return location.href.split('#')[0];
+}
+
+/** Takes up a change that the page before a reload had no time to put in the address. */
+function catchUp(): void {
+  const [stale, fresh] =
+    readStored('unwritten', v.tuple([v.string(), v.string()]), 'sessionStorage') ?? [];
+  if (fresh === undefined) return;
+  writeStored('unwritten', null, 'sessionStorage');
+  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (arrival?.type === 'reload' && location.hash === stale)
+    history.replaceState(null, '', pageAddress() + fresh);
 }
 
 /** Opens the scenario in the address, then keeps the address holding the scenario. */
@@ -41,11 +54,25 @@ export function startAddress(): () => void {
   }
 
   function writeSoon(): void {
-    if (useScenario.getState() === written || useScreen.getState().dragging) return;
-    timer ??= setTimeout(
-      write,
-      Math.max(DRAW_FIRST_MS, writtenAt + WRITE_INTERVAL_MS - Date.now()),
-    );
+    const scenario = useScenario.getState();
+    if (scenario === written || useScreen.getState().dragging) return;
+    const turn =
+      placeOf(scenario) === placeOf(written) ? writtenAt + WRITE_INTERVAL_MS - Date.now() : 0;
+    const wait = scenario.step === written.step ? turn : Math.max(turn, DRAW_FIRST_MS);
+    timer ??= setTimeout(write, wait);
+    // After this task's other changes, so that Back never meets a state that was only passed through.
+    if (wait <= 0) queueMicrotask(flush);
+  }
+
+  function flush(): void {
+    if (timer !== undefined) write();
+  }
+
+  /** A reload has fixed its address by now, so a change still waiting is left for the next page. */
+  function beforeUnload(): void {
+    const stale = location.hash;
+    flush();
+    if (location.hash !== stale) writeStored('unwritten', [stale, location.hash], 'sessionStorage');
   }
 
   function show(scenario: Scenario): void {
@@ -69,17 +96,15 @@ export function startAddress(): () => void {
     useScreen.setState({ hidden: readHidden(location.hash) });
   }
 
-  const flush = (): void => {
-    if (timer !== undefined) write();
-  };
+  catchUp();
   read();
   addEventListener('hashchange', read);
-  addEventListener('beforeunload', flush);
+  addEventListener('beforeunload', beforeUnload);
   const stops = [useScenario.subscribe(writeSoon), useScreen.subscribe(writeSoon)];
   return () => {
     clearTimeout(timer);
     removeEventListener('hashchange', read);
-    removeEventListener('beforeunload', flush);
+    removeEventListener('beforeunload', beforeUnload);
     stops.forEach((stop) => stop());
   };
 }

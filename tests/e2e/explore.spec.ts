@@ -123,7 +123,10 @@ test('the start can be dragged', async ({ page }) => {
   await open(page);
   await expect(contours(page)).toBeAttached();
   await button(page, /^Start point/).dragTo(page.locator('.plot-field .nsewdrag'), { force: true });
-  await expect.poll(() => Math.abs(scenarioIn(page)?.settings.start?.[0] ?? 9)).toBeLessThan(0.2);
+  const [left, right] = await page
+    .locator('.plot-field .plot-host')
+    .evaluate((plot: any) => plot.layout.xaxis.range);
+  await expect.poll(() => scenarioIn(page)?.settings.start?.[0]).toBeCloseTo((left + right) / 2, 1);
 });
 
 test('play runs to the last iteration', async ({ page }) => {

@@ -44,6 +44,14 @@ test('a newer link is explained, and costs nothing', async ({ page }) => {
   await expect.poll(() => scenarioIn(page)?.settings.rho).toBe(7);
 });
 
+test('a reload straight after quick changes keeps the last of them', async ({ page }) => {
+  await open(page);
+  for (let press = 0; press < 3; press++)
+    await page.getByRole('slider', { name: /^N/ }).press('ArrowRight');
+  await page.reload();
+  await expect(page.getByLabel('Exact value of N')).toHaveValue('3.5');
+});
+
 test('Back returns to the view before', async ({ page }) => {
   await open(page, linkTo('corner'));
   await button(page, 'Compare').click();
