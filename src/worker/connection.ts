@@ -14,11 +14,12 @@ export function connect(): Connection {
   // Racing each call against one long-lived promise would keep every answer alive.
   const waiting = new Set<(error: Error) => void>();
   let crash: Error | null = null;
-  worker.addEventListener('error', (event) => {
+  const onError = (event: ErrorEvent): void => {
     event.preventDefault();
     crash = new Error(event.message || 'its script did not load');
     for (const reject of waiting) reject(crash);
-  });
+  };
+  worker.addEventListener('error', onError);
   return {
     call: (job) =>
       new Promise((resolve, reject) => {
@@ -28,6 +29,10 @@ export function connect(): Connection {
           .then(resolve, reject)
           .finally(() => waiting.delete(reject));
       }),
-    close: () => worker.terminate(),
+    close() {
+      // Comlink holds a worker until its proxy is collected, and this listener holds the proxy.
+      worker.removeEventListener('error', onError);
+      worker.terminate();
+    },
   };
 }

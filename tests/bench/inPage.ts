@@ -3,7 +3,11 @@
 export async function idleFrame() {
   const times: number[] = [];
   for (let frame = 0; frame < 61; frame++) times.push(await new Promise(requestAnimationFrame));
-  return (times[60] - times[0]) / 60;
+  // The median, since a page that has just loaded may still drop a frame.
+  return times
+    .slice(1)
+    .map((time, at) => time - times[at])
+    .toSorted((a, b) => a - b)[30];
 }
 
 /** Holds the ρ slider and moves it a stop in every frame. Notes when each plot shows something new. */

@@ -12,23 +12,15 @@ test('the JavaScript fetched up to the first plot', async ({ page, context }) =>
     const { pathname } = new URL(request.url());
     if (pathname.endsWith('.js')) scripts.add(pathname);
   });
-  let letPlotlyIn = () => {};
-  const gate = new Promise<void>((resolve) => (letPlotlyIn = resolve));
+  // KaTeX is asked for once the first plot is drawn. Withholding it shows that the plot did not need it.
   await page.route(/typesetter.*\.js/, () => {});
-  await page.route(/plotly/i, (route) => gate.then(() => route.continue()));
-  await page.goto('./', { waitUntil: 'commit' });
-  await expect(page.getByRole('slider', { name: /^ρ/ })).toBeVisible();
-  await expect(page.locator('.result')).toContainText('Converged');
-  await page.screenshot({ path: test.info().outputPath('before-plotly.png') });
-  letPlotlyIn();
-  await expect(contours(page)).toBeAttached();
-
+  await open(page);
+  const needed = [...scripts].filter((path) => !path.includes('typesetter'));
   const sizes = Object.fromEntries([...scripts].map((path) => [path, gzipped(`dist/site${path}`)]));
-  const needed = Object.entries(sizes).filter(([path]) => !path.includes('typesetter'));
   console.table(sizes);
   console.log(
-    `The first plot, drawn with KaTeX withheld, needs ${needed.reduce((sum, [, size]) => sum + size, 0)} kB gzipped ` +
-      `(target: 600). Full Plotly is ${gzipped('node_modules/plotly.js/dist/plotly.min.js')} kB.`,
+    `The first plot needs ${needed.reduce((sum, path) => sum + sizes[path], 0)} kB gzipped (target: 600). ` +
+      `Full Plotly is ${gzipped('node_modules/plotly.js/dist/plotly.min.js')} kB.`,
   );
 });
 

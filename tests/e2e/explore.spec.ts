@@ -23,6 +23,15 @@ test('the sliders, the plots and the stepper fit one screen', async ({ page }) =
   for (const part of await parts.all()) await expect(part).toBeInViewport({ ratio: 0.99 });
 });
 
+test('the controls are painted, and solve, before Plotly arrives', async ({ page }) => {
+  await page.route(/plotly/i, () => {});
+  await page.goto('./', { waitUntil: 'commit' });
+  await page.getByLabel('Exact value of N').fill('4');
+  await page.keyboard.press('Enter');
+  await expect(stepper(page)).toContainText('ρ goes from 1 to 4');
+  await expect(page.locator('.js-plotly-plot')).toHaveCount(0);
+});
+
 test('each slider and the stepper change the drawing', async ({ page }) => {
   await open(page);
   const moves = [

@@ -7,6 +7,7 @@ import { useTableExport } from '../export/registry.ts';
 import { Guard } from '../shell/Guard.tsx';
 import { onDemand } from '../shell/onDemand.tsx';
 import { CertificateTab } from './CertificateTab.tsx';
+
 import { ConvergencePanel } from './ConvergencePanel.tsx';
 import { IterationTable } from './IterationTable.tsx';
 

@@ -3,6 +3,7 @@ import type { Box } from '../../engine/sampling/box.ts';
 import type { Figure } from '../../figures/figure.ts';
 import type { Theme } from '../../figures/theme.ts';
 import { cancelDraw, requestDraw } from './drawQueue.ts';
+import { announceFirstPlot } from './firstPlot.ts';
 import { isSolid, loadPlotly } from './loadPlotly.ts';
 import { Painter } from './painter.ts';
 
@@ -70,6 +71,7 @@ export function createPlotView(
       );
       if (!is.drawn) listen();
       is.drawn = true;
+      announceFirstPlot();
     } catch (error) {
       events().onError(error);
     }

@@ -1,20 +1,23 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { create } from 'zustand';
+import { firstPlot } from '../plot/firstPlot.ts';
 import type * as Typesetter from './typesetter.ts';
 
 const useTypesetter = create<Partial<typeof Typesetter>>(() => ({}));
 
-/** Typeset mathematics. KaTeX arrives after the first paint; if it never does, the source shows. */
+/** Typeset mathematics. KaTeX arrives after the first plot; if it never does, the source shows. */
 export function Tex({ source }: { source: string }): ReactNode {
   const element = useRef<HTMLSpanElement>(null);
   const { typeset } = useTypesetter();
   useLayoutEffect(() => {
     const target = element.current!;
     if (typeset) return typeset(source, target);
-    import('./typesetter.ts').then(
-      (loaded) => useTypesetter.setState({ typeset: loaded.typeset }),
-      () => (target.textContent = source),
-    );
+    firstPlot
+      .then(() => import('./typesetter.ts'))
+      .then(
+        (loaded) => useTypesetter.setState({ typeset: loaded.typeset }),
+        () => (target.textContent = source),
+      );
   }, [source, typeset]);
   return <span ref={element} className="tex" />;
 }
