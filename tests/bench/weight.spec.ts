@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { button, contours, open } from '../e2e/page.ts';
+import { weighHeap } from './heap.ts';
 import { moveSliders } from './inPage.ts';
 
 const gzipped = (path: string) => Math.round(gzipSync(readFileSync(path)).length / 1000);
@@ -64,11 +65,11 @@ test('2,000 slider moves and 200 view switches', async ({ page }) => {
     await expect(contours(page)).toBeAttached();
     await page.waitForTimeout(1000);
     for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
-    const { usedSize } = await session.send('Runtime.getHeapUsage');
+    const heap = await weighHeap(session);
     const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
     const contexts = await page.evaluate('liveContexts()');
     return {
-      'heap, MB': Number((usedSize / 1e6).toFixed(1)),
+      ...heap,
       nodes,
       listeners: jsEventListeners,
       workers: page.workers().length,
