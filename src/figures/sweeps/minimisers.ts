@@ -90,6 +90,7 @@ export function minimisersFigure(
       ...cursor,
     ],
     layout: planeLayout(problem, field, theme),
+    canSketch: true,
     summary,
   };
 }

@@ -19,5 +19,5 @@ export function oneParameterFigure(
     failures,
     `Now ${describeValue(plan.x, settings[plan.x])}.`,
   ];
-  return { data, layout, summary: summary.join(' ') };
+  return { data, layout, canSketch: true, summary: summary.join(' ') };
 }

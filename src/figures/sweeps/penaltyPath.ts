@@ -83,6 +83,7 @@ export function penaltyPathFigure(picture: SweepPicture<PathPlan>, theme: Theme)
   return {
     data: [band, ...data, ...thresholds, key],
     layout,
+    canSketch: true,
     summary: `The violation at each penalty’s minimiser as ρ grows. ${describeThresholds(picture)} ${failures}`,
   };
 }

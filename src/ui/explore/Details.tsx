@@ -65,7 +65,12 @@ export function Details({ frame }: { frame: Frame }): ReactNode {
           </button>
         ))}
       </div>
-      <div className="details-body" role="tabpanel" aria-labelledby={`tab-${current}`}>
+      <div
+        className="details-body"
+        data-tab={current}
+        role="tabpanel"
+        aria-labelledby={`tab-${current}`}
+      >
         <Guard key={current} what="This tab" resetKey={frame}>
           {/* A long table must not hold up the plots during a drag. */}
           <TabContent tab={current} frame={useDeferredValue(frame)} />
