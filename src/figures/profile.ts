@@ -14,7 +14,10 @@ import { constraintColour, type Theme } from './theme.ts';
 export function steadyRange(values: number[]): Range {
   const [low, high] = rangeOf(values);
   const step = roundUp((high - low) / 5) || 1;
-  return [Math.floor(low / step - 0.3) * step, Math.ceil(high / step) * step];
+  return [
+    Math.floor(low / step - 0.3) * step,
+    Math.ceil(high / step + Number(high === low)) * step,
+  ];
 }
 
 /** Boundaries nearer than this share of the line share one label. */

@@ -90,6 +90,12 @@ describe('the field', () => {
     expect(corners.filter((corner) => !contains(box, corner))).toEqual([]);
   });
 
+  it('follows a run to an answer however distant', () => {
+    const { box } = frameOf({ problem: 'min (x - 1e8)^2 + y^2\nx <= 5e7' }).pictures!
+      .landscape as Field;
+    expect(contains(box, [5e7, 0])).toBe(true);
+  });
+
   it('masks the ground where a formula has no value', () => {
     const zoom = { x: [-1, 2], y: [-1, 2] } as never;
     const frame = frameOf(

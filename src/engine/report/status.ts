@@ -22,6 +22,14 @@ function describeResult({ variables, x }: Run): string {
   return `(${[...names, ...(variables.length > MOST_ENTRIES ? ['…'] : [])].join(', ')}) = ${point}`;
 }
 
+/** This many times farther out than the start, a vanishing gradient may be only an asymptote's. */
+const FAR_OUT = 1e9;
+
+function warnIfFarOut({ x, start }: Run): string {
+  const isFar = Math.hypot(...x) > FAR_OUT * Math.max(1, Math.hypot(...start.x));
+  return isFar ? ' That is so far out that f may only be levelling off, with no optimum.' : '';
+}
+
 function describeStall(problem: Problem, { subproblem, constraints }: Iteration): string {
   const method = METHODS[subproblem.method];
   const { penalties } = buildMerit(problem, subproblem);
@@ -61,7 +69,7 @@ export function describeStatus(problem: Problem, run: Run): string {
   if (!last) return run.refusal ?? 'The run could not start.';
   switch (run.status) {
     case 'converged':
-      return `Converged in ${countIterations(run)} to f = ${formatNumber(run.f, 7)} at ${describeResult(run)}.`;
+      return `Converged in ${countIterations(run)} to f = ${formatNumber(run.f, 7)} at ${describeResult(run)}.${warnIfFarOut(run)}`;
     case 'stalled':
       return describeStall(problem, last);
     case 'infeasible':

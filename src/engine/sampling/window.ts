@@ -25,11 +25,12 @@ const LOOSE_GROWTH = 2;
 /** A point in the outer rim of a window would have its marker and its label cut. */
 const INNER_SHARE = 0.94;
 const SCOUT_SAMPLES = 41;
-/** An iterate this many times farther out than the start has run away, and is not followed. */
+/** An iterate this many times farther out than the start and any answer has run away, and is not followed. */
 const RUNAWAY = 1e6;
 
 function pathOf(run: Run, axes: Axes): PlanePoint[] {
-  const reach = RUNAWAY * Math.max(1, Math.hypot(...run.start.x));
+  const anchor = run.status === 'converged' ? Math.hypot(...run.x) : 0;
+  const reach = RUNAWAY * Math.max(1, Math.hypot(...run.start.x), anchor);
   const iterates = run.iterations.map(({ x }) => x).filter((x) => Math.hypot(...x) < reach);
   return [run.start.x, ...iterates].map((x) => project(x, axes));
 }

@@ -21,6 +21,7 @@ describe('each way to end has its status and its advice', () => {
     ['unbounded', 'minimize -x - y; y >= x^2; start (0, 1)', { k: 2 / 3 }, /^f falls/],
     ['unbounded', 'maximize x*y; x >= 0; y >= 0', { k: 2 }, /^f rises without limit/],
     ['unbounded', 'minimize x^3; start x = 0', {}, /^f falls/],
+    ['converged', 'minimize 1/x; x >= 0; start x = 1', {}, /may only be levelling off/],
     ['undefined', 'minimize ln(x); start x = -1', {}, /^f has no value at the start\. Choose/],
     ['undefined', 'minimize sqrt(x); start x = 1', {}, /a formula has no value\. Add a bound/],
     [

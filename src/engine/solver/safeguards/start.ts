@@ -46,5 +46,5 @@ export function describeUnusableStart(evaluator: Evaluator, start: readonly numb
     output < 0
       ? 'A formula has no slope'
       : `${output === 0 ? 'f' : constraintName(evaluator.problem, output - 1)} has no value`;
-  return `${fault} at the start. Choose a start where every logarithm, root and quotient is defined.`;
+  return `${fault} at the start. Choose a start where every logarithm, root and quotient is defined, and nothing overflows.`;
 }
