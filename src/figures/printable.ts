@@ -42,7 +42,7 @@ export function printable(
       },
       margin: {
         ...margin,
-        t: 106,
+        t: 122,
         l: (margin.l ?? 0) + 14,
         r: (margin.r ?? 0) + 14,
         b: (margin.b ?? 0) + 14,

@@ -28,7 +28,7 @@ export function number(value: number): Expr {
   return value < 0 ? negate(magnitude) : magnitude;
 }
 
-export function isZero(expr: Expr): boolean {
+function isZero(expr: Expr): boolean {
   return expr.kind === 'number' && expr.value === 0;
 }
 

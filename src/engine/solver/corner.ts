@@ -49,7 +49,7 @@ function balance(evaluator: Evaluator, samples: Sample[], units: number[]): Corn
   return { multipliers, residual, forces };
 }
 
-export function netForce(forces: readonly number[][]): number[] {
+function netForce(forces: readonly number[][]): number[] {
   return forces[0].map((_, i) => forces.reduce((sum, force) => sum + force[i], 0));
 }
 

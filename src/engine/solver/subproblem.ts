@@ -1,9 +1,7 @@
 import { METHODS } from '../methods/index.ts';
-import type { Model, Problem } from '../problem/types.ts';
-import { attempt, createWorkspace, isStationary, type Attempt } from './attempt.ts';
-import { TEXTBOOK } from './bfgs.ts';
+import type { Problem } from '../problem/types.ts';
+import type { Attempt } from './attempt.ts';
 import type { Settings, Subproblem } from './types.ts';
-import { evaluationLimit } from './workLimit.ts';
 
 /** Far past what double precision can tell apart, yet safe from overflow in every formula. */
 const LEAST_EPSILON = 1e-60;
@@ -38,30 +36,5 @@ export function nextSubproblem(
     multipliers: carriesMultipliers
       ? multipliers.map((multiplier, i) => (multiplier * objectiveScale) / constraintScales[i])
       : subproblem.multipliers,
-  };
-}
-
-export interface Minimiser {
-  x: number[];
-  f: number;
-  violation: number;
-  stationary: boolean;
-  evaluations: number;
-}
-
-/** One textbook inner solve, with no safeguard. */
-export function minimiseSubproblem(
-  model: Model,
-  subproblem: Subproblem,
-  start: number[],
-): Minimiser {
-  const workspace = createWorkspace(model, evaluationLimit(model.problem, false) / 10, 0, false);
-  const result = attempt(workspace, subproblem, start, TEXTBOOK);
-  return {
-    x: result.x,
-    f: result.outputs[0],
-    violation: result.violation,
-    stationary: isStationary(result),
-    evaluations: workspace.evaluator.evaluations,
   };
 }
