@@ -35,6 +35,7 @@ export const contours = (page: Page) =>
 export async function open(page: Page, address = './') {
   await page.goto(address);
   await expect(page.locator('.js-plotly-plot .scatterlayer path').first()).toBeAttached();
+  await expect(page.locator('.plot-host:not(.js-plotly-plot)')).toHaveCount(0);
 }
 
 export function scenarioIn(page: Page) {

@@ -47,7 +47,7 @@ export function ComparisonPlots({
         id="paths"
         title={field ? 'Paths over the contours of <i>f</i>' : 'Iterates'}
         build={paths}
-        onResize={useAspectReport()}
+        {...useAspectReport(request.aspect)}
         note={
           problem.variables.length > 2 &&
           'A slice through the first run’s result, on the axes chosen in Explore.'

@@ -62,7 +62,7 @@ export function FieldPanel({ frame }: { frame: Frame }): ReactNode {
       caption={pictures ? captionOf(run.iterations[index], isSlice) : undefined}
       build={build}
       onZoom={zoomTo}
-      onResize={useAspectReport()}
+      {...useAspectReport(request.aspect)}
       tools={pictures && <FieldTools method={run.settings.method} canRise={'box' in landscape} />}
       note={
         (isSlice || isCrowded) && (

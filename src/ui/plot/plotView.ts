@@ -20,6 +20,8 @@ export interface PlotEvents {
   onPick?(point: PickedPoint): void;
   onZoom?(box: Box): void;
   onResize?(width: number, height: number): void;
+  /** False while the figure was made for another shape of plot; its first drawing then waits. */
+  fits?(): boolean;
   onError: (error: unknown) => void;
 }
 
@@ -59,7 +61,7 @@ export function createPlotView(
 
   function draw(): void {
     if (!latest || !painter || size.width === 0 || size.height === 0) return;
-    if (is.panning || (is.drawn && !is.inSight)) return;
+    if (is.panning || (is.drawn ? !is.inSight : events().fits?.() === false)) return;
     // A change that arrives while the rest is waiting its turn calls it off.
     const asSketch = latest.figure.canSketch && is.drawn && !is.inUse && latest !== restOf;
     is.stale = is.inUse = false;
