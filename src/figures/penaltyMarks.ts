@@ -1,4 +1,5 @@
 import type { Problem } from '../engine/problem/types.ts';
+import { penaltyArguments } from '../engine/report/breach.ts';
 import { formatNumber } from '../engine/report/numbers.ts';
 import { type Box, type PlanePoint, span } from '../engine/sampling/box.ts';
 import type { Iteration } from '../engine/solver/types.ts';
@@ -16,17 +17,17 @@ const clamp = (value: number, [low, high]: [number, number]): number =>
 /** A marker on the curve for each gᵢ(xʲ). One that is off the axes points the way from the edge. */
 export function constraintMarks(
   problem: Problem,
-  { constraints, subproblem }: Iteration,
+  iteration: Iteration,
   height: (t: number) => number,
   box: Box,
   theme: Theme,
   namesStrays: boolean,
 ): Trace[] {
   const margin = 0.04 * span(box.x);
-  const marks = constraints
-    .map((value, index) => {
+  const marks = penaltyArguments(problem, iteration)
+    .map((t, index) => {
       const isEquality = problem.constraints[index].kind === 'equality';
-      const t = subproblem.constraintScales[index] * (isEquality ? Math.abs(value) : value);
+
       const x = clamp(t, [box.x[0] + margin, box.x[1] - margin]);
       const y = clamp(height(x), box.y);
       const name = constraintLabel(problem, index);

@@ -18,15 +18,18 @@ export function stepBy(change: number): void {
   goToStep(currentStep() + change);
 }
 
+function lastInnerStep(): number {
+  const { frame } = useSolver.getState();
+  return (frame?.run.iterations.at(frame.index)?.steps.length ?? 0) - 1;
+}
+
 /** Selects a BFGS step of the iteration on screen. Its last is the iteration's result. */
 export function goToInnerStep(innerStep: number): void {
-  const { frame } = useSolver.getState();
-  const last = (frame?.run.iterations.at(frame.index)?.steps.length ?? 0) - 1;
+  const last = lastInnerStep();
   updateScenario({ innerStep: innerStep >= last ? null : Math.max(0, innerStep) });
 }
 
 export function innerStepBy(change: number): void {
-  const { frame } = useSolver.getState();
-  const last = (frame?.run.iterations.at(frame.index)?.steps.length ?? 0) - 1;
+  const last = lastInnerStep();
   goToInnerStep(Math.min(useScenario.getState().innerStep ?? last, last) + change);
 }

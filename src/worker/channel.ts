@@ -1,4 +1,5 @@
 import type { Remote } from 'comlink';
+import { messageOf } from '../engine/messageOf.ts';
 import { type Connection, connect } from './connection.ts';
 import type { Jobs } from './jobs.ts';
 
@@ -76,7 +77,7 @@ export function createChannel<Request, Answer>(
 
   function recover(error: unknown, request: Request, wasRetry: boolean): void {
     const willRetry = waiting !== null || !wasRetry;
-    options.onCrash(error instanceof Error ? error.message : String(error), willRetry);
+    options.onCrash(messageOf(error), willRetry);
     if (willRetry) return restart(waiting ?? request, waiting === null);
     close();
     options.onActivity('failed');

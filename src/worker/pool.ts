@@ -1,4 +1,5 @@
 import type { Remote } from 'comlink';
+import { messageOf } from '../engine/messageOf.ts';
 import { PATIENCE_MS } from './channel.ts';
 import { type Connection, connect } from './connection.ts';
 import type { Jobs } from './jobs.ts';
@@ -67,7 +68,7 @@ export function createPool(size: number, open: () => Connection = connect): Pool
     dismiss(hand);
     if (work !== current) return;
     if (work.hasCrashed) close();
-    work.task.onCrash(error instanceof Error ? error.message : String(error), !work.hasCrashed);
+    work.task.onCrash(messageOf(error), !work.hasCrashed);
     work.hasCrashed = true;
   }
 

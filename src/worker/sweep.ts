@@ -8,7 +8,6 @@ import {
   scaleBox,
 } from '../engine/sampling/box.ts';
 import type { Field } from '../engine/sampling/field.ts';
-import type { Plane } from '../engine/sampling/grid.ts';
 import { runCell, type SweepCell } from '../engine/sampling/sweeps/cell.ts';
 import { pathMethods, runPathCell, searchForOptimum } from '../engine/sampling/sweeps/path.ts';
 import {
@@ -18,7 +17,6 @@ import {
   planStarts,
   type SweepPlan,
 } from '../engine/sampling/sweeps/plan.ts';
-import { firstSubproblem } from '../engine/solver/subproblem.ts';
 import type { Settings } from '../engine/solver/types.ts';
 import { type Workbench, workbenchFor } from './workbench.ts';
 
@@ -42,11 +40,6 @@ const SIDES = {
   fine: { line: 1081, map: 127, starts: [456, 304] },
 };
 
-function groundOf(bench: Workbench, plane: Plane, aspect: number, settings: Settings): Field {
-  const subproblem = firstSubproblem(bench.model.problem, settings);
-  return { ...bench.sampleField(plane, aspect, subproblem, 'objective'), band: null };
-}
-
 function setUpPath(bench: Workbench, settings: Settings, axes: Axes, count: number): SweepSetup {
   const best = searchForOptimum(bench.model, settings.start);
   const { x, f, multipliers } = best;
@@ -64,7 +57,7 @@ function setUpPath(bench: Workbench, settings: Settings, axes: Axes, count: numb
     .map((cell) => project(cell.x, axes))
     .filter((point) => contains(reach, point));
   const box = fitAspect(scaleBox(boxAround([project(x, axes), ...weak], 1), 1.3), 1);
-  return { plan, field: groundOf(bench, { box, axes, through: x }, 1, settings) };
+  return { plan, field: bench.sampleField({ box, axes, through: x }, 1, null, 'objective') };
 }
 
 export function setUpSweep(request: SweepRequest): SweepSetup {
@@ -85,11 +78,11 @@ export function setUpSweep(request: SweepRequest): SweepSetup {
     case 'starts': {
       const [columns, rows] = starts;
       const box = fitAspect(bench.home([0, 1], bench.run(settings)), columns / rows);
-      const field = groundOf(
-        bench,
+      const field = bench.sampleField(
         { box, axes: [0, 1], through: [0, 0] },
         columns / rows,
-        settings,
+        null,
+        'objective',
       );
       return { plan: planStarts(box, columns, rows), field };
     }

@@ -1,3 +1,4 @@
+import { breachesOf } from '../problem/breaches.ts';
 import type { Problem } from '../problem/types.ts';
 import type { Iteration } from '../solver/types.ts';
 import { constraintName } from './names.ts';
@@ -13,8 +14,16 @@ export function formatApart(value: number, other: number): string {
 /** "breaks g₂ by 0.062", of the constraint that the iterate breaks most. */
 export function describeBreach(problem: Problem, iteration: Iteration, tolerance: number): string {
   const { constraints, violation } = iteration;
-  const worst = constraints.findIndex(
-    (g, i) => (problem.constraints[i].kind === 'equality' ? Math.abs(g) : g) === violation,
-  );
+  const worst = breachesOf(problem, constraints).indexOf(violation);
   return `breaks ${constraintName(problem, worst)} by ${formatApart(violation, tolerance)}`;
+}
+
+/** The t at which each constraint's penalty is taken. An equality is penalised on both sides. */
+export function penaltyArguments(
+  problem: Problem,
+  { constraints, subproblem }: Iteration,
+): number[] {
+  return breachesOf(problem, constraints).map(
+    (breach, at) => subproblem.constraintScales[at] * breach,
+  );
 }

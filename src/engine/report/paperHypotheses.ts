@@ -2,10 +2,9 @@ import type { Problem } from '../problem/types.ts';
 import { buildExactMerit, buildMerit, meritValue, senseSign } from '../solver/merit.ts';
 import { exactnessThreshold } from '../solver/threshold.ts';
 import type { Iteration, Merit, Run } from '../solver/types.ts';
-import { formatApart } from './breach.ts';
+import { formatApart, penaltyArguments } from './breach.ts';
 import { constraintName } from './names.ts';
 import { formatNumber, superscript } from './numbers.ts';
-import { penaltyArguments } from './paperLemma.ts';
 
 /** A local solve can refute a claim about global minimisers, but it can never confirm one. */
 export interface Hypothesis {

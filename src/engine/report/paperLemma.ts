@@ -1,6 +1,7 @@
 import { crossing, largestGap, smoothed } from '../methods/smoothed.ts';
 import type { Problem } from '../problem/types.ts';
 import type { Iteration } from '../solver/types.ts';
+import { penaltyArguments } from './breach.ts';
 
 /** The bounds 0 ≤ p^k − p_ε^k ≤ ½ε^k, from the proof of Lemma 1, at one iterate. */
 export interface LemmaCheck {
@@ -11,14 +12,6 @@ export interface LemmaCheck {
   crossing: number;
   /** The constraints that the iterate breaks, worst first. For the others the difference is 0. */
   broken: { constraint: number; t: number; difference: number; lowerHolds: boolean }[];
-}
-
-/** The t at which each constraint's penalty is taken. An equality is penalised on both sides. */
-export function penaltyArguments(problem: Problem, iteration: Iteration): number[] {
-  return iteration.constraints.map((value, index) => {
-    const t = iteration.subproblem.constraintScales[index] * value;
-    return problem.constraints[index].kind === 'equality' ? Math.abs(t) : t;
-  });
 }
 
 export function checkLemma(problem: Problem, iteration: Iteration): LemmaCheck {

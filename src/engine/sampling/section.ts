@@ -1,4 +1,5 @@
 import { METHODS } from '../methods/index.ts';
+import { breachesOf } from '../problem/breaches.ts';
 import type { Model } from '../problem/types.ts';
 import type { Iteration } from '../solver/types.ts';
 import { roundUp } from './box.ts';
@@ -15,11 +16,8 @@ export interface Section extends Profile {
 }
 
 function tightestConstraint(model: Model, iteration: Iteration): [number, Normal] | null {
-  const breach = (index: number): number =>
-    model.problem.constraints[index].kind === 'equality'
-      ? Math.abs(iteration.constraints[index])
-      : iteration.constraints[index];
-  for (const index of [...iteration.constraints.keys()].toSorted((a, b) => breach(b) - breach(a))) {
+  const breaches = breachesOf(model.problem, iteration.constraints);
+  for (const index of [...breaches.keys()].toSorted((a, b) => breaches[b] - breaches[a])) {
     const normal = normalAt(model, index, iteration.x);
     if (normal) return [index, normal];
   }

@@ -4,7 +4,7 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
 const SUPERSCRIPT_RUN = /[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g;
 const POWER_OF_TEN = /^(?:(.+?)\s*[×x*·]\s*)?10\^\(?([+-]?\d+)\)?$/;
 /** 1,000 is a thousand in one country and 1 in the next. */
-const AMBIGUOUS_COMMA = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+export const AMBIGUOUS_COMMA = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
 function readDecimal(text: string): number {
   if (AMBIGUOUS_COMMA.test(text)) return NaN;

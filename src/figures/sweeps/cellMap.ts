@@ -29,6 +29,10 @@ function thinOut(indices: number[], columns: number): number[] {
   return [...new Map(indices.map((index) => [blockOf(index), index])).values()];
 }
 
+export function centreOf({ xs, ys }: MapPlan | StartsPlan, index: number): PlanePoint {
+  return [xs[index % xs.length], ys[Math.floor(index / xs.length)]];
+}
+
 /** A heat map of runs. A run with no value is a hole in it, with a mark that says why. */
 export function cellMap(
   { plan, cells, chosen }: SweepPicture<MapPlan | StartsPlan>,
@@ -38,10 +42,7 @@ export function cellMap(
   const { xs, ys } = plan;
   const toRows = <Value>(values: Value[]): Value[][] =>
     ys.map((_, row) => values.slice(row * xs.length, (row + 1) * xs.length));
-  const placeOf = (index: number): PlanePoint => [
-    xs[index % xs.length],
-    ys[Math.floor(index / xs.length)],
-  ];
+  const placeOf = (index: number): PlanePoint => centreOf(plan, index);
   const heights = cells.map((cell, index) =>
     cell && !colouring.markOf(cell) ? colouring.heightOf(cell, index) : null,
   );

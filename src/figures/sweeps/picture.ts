@@ -8,7 +8,7 @@ import type { SweepCells } from '../../engine/sampling/sweeps/cell.ts';
 import type { SweepPlan } from '../../engine/sampling/sweeps/plan.ts';
 import { PARAMETERS } from '../../engine/solver/settings.ts';
 import type { Settings } from '../../engine/solver/types.ts';
-import { axis, scatter, type Trace } from '../figure.ts';
+import { axis, scatter, ticksAt, type Trace } from '../figure.ts';
 import { through } from '../plane.ts';
 import type { Theme } from '../theme.ts';
 
@@ -60,8 +60,7 @@ export function parameterAxis(
   return axis(theme, symbol, {
     type: 'log',
     range: [Math.log10(min) - room, Math.log10(max) + room],
-    tickvals: TICKS[name],
-    ticktext: TICKS[name].map((tick) => formatNumber(tick)),
+    ...ticksAt(TICKS[name]),
   });
 }
 

@@ -1,11 +1,10 @@
-import type { PlanePoint } from '../../engine/sampling/box.ts';
 import type { SweepCell } from '../../engine/sampling/sweeps/cell.ts';
 import type { MapPlan } from '../../engine/sampling/sweeps/plan.ts';
 import { PARAMETERS } from '../../engine/solver/settings.ts';
 import { baseLayout, type Figure, margins } from '../figure.ts';
 import { plainLabel } from '../labels.ts';
 import type { Theme } from '../theme.ts';
-import { cellMap, type Colouring } from './cellMap.ts';
+import { cellMap, centreOf, type Colouring } from './cellMap.ts';
 import { describeExtremes, leastCell, type Measure } from './outcomes.ts';
 import { describeSpan, describeValue, parameterAxis, ring, type SweepPicture } from './picture.ts';
 
@@ -35,30 +34,26 @@ export function twoParametersFigure(
   theme: Theme,
 ): Figure {
   const { plan, cells, settings } = picture;
-  const { x, y, xs, ys } = plan;
+  const { x, y, xs } = plan;
   const { map, marks, failures } = cellMap(picture, colourByMeasure(plan, measure), theme);
   const both = (across: number, up: number): string =>
     `${describeValue(x, across)}, ${describeValue(y, up)}`;
   const now = both(settings[x], settings[y]);
-  const placeOf = (index: number): PlanePoint => [
-    xs[index % xs.length],
-    ys[Math.floor(index / xs.length)],
-  ];
   const at = leastCell(cells, measure);
   const least =
     at === null
       ? []
       : ring(
-          [placeOf(at)],
+          [centreOf(plan, at)],
           'star',
           theme,
-          `least: ${measure.format(Number(measure.read(cells[at]!)))} at ${both(...placeOf(at))}`,
+          `least: ${measure.format(Number(measure.read(cells[at]!)))} at ${both(...centreOf(plan, at))}`,
         );
   const halfCell = 0.5 / (xs.length - 1);
   const barWidth = 30 + 7.5 * Math.max(...measure.scale.ticktext.map((text) => text.length));
   const summary = [
     `${plainLabel(measure.label)} for ${describeSpan(x)} and ${describeSpan(y)}.`,
-    describeExtremes(cells, measure, (index) => both(...placeOf(index))),
+    describeExtremes(cells, measure, (index) => both(...centreOf(plan, index))),
     failures,
     `Now ${now}.`,
   ];

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { messageOf } from '../../engine/messageOf.ts';
 import { plainLabel } from '../../figures/labels.ts';
 import { useOrigin } from '../../state/origin.ts';
 import { useScenario } from '../../state/scenario.ts';
@@ -35,9 +36,7 @@ export default function ExportDialog(): ReactNode {
       setFault('');
       await formatsOf(item, isUnedited ? origin?.title : undefined)[format]();
     } catch (error) {
-      setFault(
-        `The ${format} file could not be made: ${error instanceof Error ? error.message : String(error)}`,
-      );
+      setFault(`The ${format} file could not be made: ${messageOf(error)}`);
     }
   }
   return (

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
+import { messageOf } from '../../engine/messageOf.ts';
 
 interface GuardProps {
   /** The subject of the message: "This plot". */
@@ -17,7 +18,7 @@ export function Guard({ what, resetKey, children }: GuardProps): ReactNode {
       fallbackRender={({ error }) => (
         <div className="placeholder" role="alert">
           <p>
-            {what} could not be shown: {error instanceof Error ? error.message : String(error)}
+            {what} could not be shown: {messageOf(error)}
           </p>
           <button type="button" className="button" onClick={() => location.reload()}>
             Reload, keeping your work

@@ -1,5 +1,9 @@
 import type { ReactNode } from 'react';
-import { parameterProblem, readNumber } from '../../engine/solver/parameterInput.ts';
+import {
+  AMBIGUOUS_COMMA,
+  parameterProblem,
+  readNumber,
+} from '../../engine/solver/parameterInput.ts';
 import { PARAMETERS, type ParameterName } from '../../engine/solver/settings.ts';
 import { updateSettings, useScenario } from '../../state/scenario.ts';
 import { ValueField } from '../controls/ValueField.tsx';
@@ -7,7 +11,7 @@ import { typedForm } from './stops.ts';
 
 export function notANumber(text: string): string {
   const typed = text.trim();
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed)) {
+  if (AMBIGUOUS_COMMA.test(typed)) {
     return `“${typed}” could be ${typed.replace(',', '')} or ${typed.replace(',', '.')}. Type one of those.`;
   }
   const subject = typed === '' ? 'The field is empty' : `“${typed.slice(0, 30)}” is not a number`;

@@ -2,6 +2,7 @@ import { CircleCheck, Hourglass, TriangleAlert } from 'lucide-react';
 import { type ReactNode, type RefObject, useLayoutEffect, useRef } from 'react';
 import { formatNumber } from '../../engine/report/numbers.ts';
 import { describeStatus } from '../../engine/report/sentences.ts';
+import { senseSign } from '../../engine/solver/merit.ts';
 import { cancelSolving, type Frame, solveAgain, useFrame, useSolver } from '../../state/frame.ts';
 import { useBestKnown } from '../../state/origin.ts';
 import { updateSettings } from '../../state/scenario.ts';
@@ -19,7 +20,7 @@ const INTERRUPTIONS = {
 function BetterKnown({ frame: { request, problem, run } }: { frame: Frame }): ReactNode {
   const best = useBestKnown(request.problem);
   if (!best || (run.status !== 'converged' && run.status !== 'stalled')) return null;
-  const shortfall = (run.f - best.f) * (problem.sense === 'maximize' ? -1 : 1);
+  const shortfall = (run.f - best.f) * senseSign(problem);
   const looseness =
     run.multipliers.reduce((sum, mu) => sum + Math.abs(mu), 1) * run.settings.tolerance;
   if (shortfall <= SAME_MINIMUM * (1 + Math.abs(best.f)) + looseness) return null;

@@ -1,4 +1,5 @@
 import type { Problem } from '../../problem/types.ts';
+import { senseSign } from '../../solver/merit.ts';
 import { rangeOf, span } from '../box.ts';
 import type { SweepCells } from './cell.ts';
 import type { StartsPlan } from './plan.ts';
@@ -40,9 +41,9 @@ function groupByPlace(plan: StartsPlan, cells: SweepCells, sign: number): Minimu
 }
 
 /** The distinct ends of the converged runs, best first. */
-export function findMinima({ sense }: Problem, plan: StartsPlan, cells: SweepCells): Minimum[] {
+export function findMinima(problem: Problem, plan: StartsPlan, cells: SweepCells): Minimum[] {
   const ties: Minimum[][] = [];
-  for (const minimum of groupByPlace(plan, cells, sense === 'maximize' ? -1 : 1)) {
+  for (const minimum of groupByPlace(plan, cells, senseSign(problem))) {
     const last = ties.at(-1);
     if (last && sameValue(last[0].f, minimum.f)) last.push(minimum);
     else ties.push([minimum]);

@@ -1,5 +1,7 @@
 import type { MethodName } from '../../methods/index.ts';
 import type { Model } from '../../problem/types.ts';
+import { escaped } from '../../solver/attempt.ts';
+import { senseSign } from '../../solver/merit.ts';
 import { DEFAULT_SETTINGS } from '../../solver/settings.ts';
 import { solve } from '../../solver/solve.ts';
 import { STATIONARY } from '../../solver/stationarity.ts';
@@ -23,8 +25,7 @@ function firstStatus({ iterations: [first], settings }: Run): Status {
   if (!first) return 'undefined';
   const { rho, objectiveScale, constraintScales } = first.subproblem;
   const wasScaled = [objectiveScale, ...constraintScales].some((scale) => scale !== 1);
-  if (rho !== settings.rho || first.stop === 'runaway' || first.stop === 'floor')
-    return 'unbounded';
+  if (rho !== settings.rho || escaped(first)) return 'unbounded';
   if (first.stop === 'work-limit') return 'limit';
   return first.residual <= STATIONARY && !wasScaled ? 'converged' : 'stalled';
 }
@@ -58,7 +59,7 @@ export function runPathCell(model: Model, settings: Settings, { optimum }: PathP
   const cell: SweepCell = { status, x, f, violation, evaluations, iterations: 1, condition: null };
   if (prefersNear) cell.start = optimum?.x;
   if (first && optimum && status === 'converged') {
-    const minimised = model.problem.sense === 'maximize' ? -optimum.f : optimum.f;
+    const minimised = senseSign(model.problem) * optimum.f;
     cell.threshold = exactnessThreshold(first.subproblem, minimised, optimum.multipliers);
   }
   return cell;
