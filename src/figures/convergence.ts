@@ -43,9 +43,7 @@ export function convergenceFigure(run: Run, index: number, theme: Theme): Figure
     ],
     layout: {
       ...baseLayout(theme),
-      xaxis: axis(theme, 'iteration <i>j</i>', {
-        ...tickedRange(range, Math.min(10, x.length)),
-      }),
+      xaxis: axis(theme, 'iteration <i>j</i>', tickedRange(range, Math.min(10, x.length))),
       yaxis,
     },
     canSketch: true,

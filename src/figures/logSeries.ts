@@ -11,7 +11,7 @@ export interface Series {
 }
 
 /** Lines differ in dash and marker as well as in colour. */
-export const DASHES = ['solid', 'dash', 'dot', 'dashdot'] as const;
+const DASHES = ['solid', 'dash', 'dot', 'dashdot'] as const;
 const SYMBOLS = ['circle', 'square', 'diamond', 'triangle-up'] as const;
 
 export function seriesStyle(colour: string, place: number, theme: Theme): Partial<ScatterData> {

@@ -79,12 +79,11 @@ function panel(
     slope: [`slope of ${labels.term}`, `of ${labels.exactTerm}`],
     difference: [`${labels.exactTerm} − ${labels.term}`, 'bound ½ε<sup><i>k</i></sup>'],
   }[mode];
-  const earlier = (hasBand ? EARLIER_OPACITIES : []).map((opacity, back) => {
-    const before = back < index ? run.iterations[index - 1 - back] : undefined;
-    const height = before && penaltyHeights(before.subproblem, mode).own;
-    return scatter(height ? ts : [], height ? ts.map(height) : [], {
+  const earlier = EARLIER_OPACITIES.slice(0, hasBand ? index : 0).map((opacity, back) => {
+    const { own: height } = penaltyHeights(run.iterations[index - 1 - back].subproblem, mode);
+    return scatter(ts, ts.map(height), {
       name: 'earlier ε',
-      showlegend: back === 0 && index > 0,
+      showlegend: back === 0,
       opacity,
       line: { color: theme.smoothed, width: 2 * theme.scale },
     });

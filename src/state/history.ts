@@ -16,8 +16,10 @@ let isTravelling = false;
 let burst = { subject: '', endsAt: 0 };
 
 function changedKeys<Value extends object>(now: Value, before: Value): string[] {
+  const differs = (a: unknown, b: unknown): boolean =>
+    a !== b && JSON.stringify(a) !== JSON.stringify(b);
   return Object.entries(now)
-    .filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(before[key as keyof Value]))
+    .filter(([key, value]) => differs(value, before[key as keyof Value]))
     .map(([key]) => key);
 }
 

@@ -23,7 +23,7 @@ export interface Comparison {
 
 export function computeComparison({ problem, pins, axes, aspect }: ComparisonRequest): Comparison {
   const { model, home, sampleField } = workbenchFor(problem);
-  const runs = pins.map((settings) => solve(model, settings));
+  const runs = pins.map((settings) => solve(model, settings, { recordSteps: false }));
   const conditions = runs.map(({ iterations }) => {
     const last = iterations.at(-1);
     return last ? conditionNumber(model, last) : null;

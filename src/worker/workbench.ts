@@ -30,9 +30,14 @@ export const workbenchFor = rememberLast((text: string): Workbench => {
   // The window comes from a run with the default settings, so that no slider can shake it.
   const reference = (change: Partial<Settings>): Run =>
     solve(model, { ...DEFAULT_SETTINGS, ...change }, { recordSteps: false });
-  const steadyWindow = rememberLast((axes: Axes) =>
-    chooseWindow(model, reference({}), axes, reference(WEAK_PENALTY).iterations.at(0)?.x),
-  );
+  const references = rememberLast(() => ({
+    run: reference({}),
+    loose: reference(WEAK_PENALTY).iterations.at(0)?.x,
+  }));
+  const steadyWindow = rememberLast((axes: Axes) => {
+    const { run, loose } = references();
+    return chooseWindow(model, run, axes, loose);
+  });
   return {
     model,
     run: rememberLast((settings: Settings) => solve(model, settings)),

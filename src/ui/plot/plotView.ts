@@ -9,8 +9,7 @@ import { Painter } from './painter.ts';
 
 export interface PickedPoint {
   x: number;
-  y: number;
-  curve: number;
+
   /** The index in its trace; [row, column] in a heat map. */
   point: number | number[];
   customdata?: unknown;
@@ -101,9 +100,8 @@ export function createPlotView(
       host.addEventListener(name, beforeUse, { capture: true, passive: true });
     }
     plot.on('plotly_click', ({ points: [point] }) => {
-      const [x, y] = [Number(point.x), Number(point.y)];
-      const { curveNumber: curve, pointNumber, customdata } = point;
-      events().onPick?.({ x, y, curve, point: pointNumber, customdata });
+      const { x, pointNumber, customdata } = point;
+      events().onPick?.({ x: Number(x), point: pointNumber, customdata });
     });
     plot.on('plotly_relayouting', (change) => (is.panning = movesAxes(change)));
     plot.on('plotly_relayout', (change) => {
