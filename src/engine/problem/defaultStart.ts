@@ -1,4 +1,5 @@
 import { compileProblem } from './compile.ts';
+import { createRandom } from './random.ts';
 import type { Problem } from './types.ts';
 
 interface Range {
@@ -6,6 +7,7 @@ interface Range {
   upper: number;
 }
 
+const SEED = 20_240_229;
 const ATTEMPTS = 300;
 const ROUND_GUESSES = [
   1, 0.5, 2, 0.1, 5, 10, -1, -0.5, -2, 0.01, 100, -10, 0.001, 1000, -100, 1e4, 1e6,
@@ -20,7 +22,7 @@ const WIDEST_BOX = 1000;
 export function completeStart(problem: Problem): number[] {
   const ranges = rangesOf(problem);
   const countUndefined = undefinedCounter(problem);
-  const random = seededRandom();
+  const random = createRandom(SEED);
   let best: number[] = [];
   let fewest = Infinity;
   for (let attempt = 0; attempt < ATTEMPTS && fewest > 0; attempt++) {
@@ -81,10 +83,4 @@ function undefinedCounter(problem: Problem): (x: number[]) => number {
     model.gradient(weights, gradient);
     return gradient.every(Number.isFinite) ? 0 : 0.5;
   };
-}
-
-/** Park and Miller's minimal standard generator. */
-function seededRandom(): () => number {
-  let state = 20_240_229;
-  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }

@@ -1,13 +1,15 @@
+import { createRandom } from '../problem/random.ts';
 import type { Model } from '../problem/types.ts';
 import { Bfgs, type BfgsOptions } from './bfgs.ts';
 import { Evaluator } from './evaluator.ts';
 import { Landscape, levelsOff } from './landscape.ts';
 import { buildMerit } from './merit.ts';
-import { createRandom } from './random.ts';
 import { assessStationarity, STATIONARY, type Stationarity } from './stationarity.ts';
 import { Trace } from './trace.ts';
 import type { InnerStop, Safeguard, Subproblem } from './types.ts';
 import { toArray } from './vectors.ts';
+
+const SEED = 20_150_831;
 
 /** What every inner solve of one run shares. */
 export interface Workspace {
@@ -25,7 +27,13 @@ export function createWorkspace(
   recordSteps: boolean,
 ): Workspace {
   const evaluator = new Evaluator(model, limit);
-  return { evaluator, bfgs: new Bfgs(evaluator.n), random: createRandom(), tolerance, recordSteps };
+  return {
+    evaluator,
+    bfgs: new Bfgs(evaluator.n),
+    random: createRandom(SEED),
+    tolerance,
+    recordSteps,
+  };
 }
 
 /** One inner solve and where it ended. */
